@@ -1,0 +1,13 @@
+FROM python:3.11-slim-bookworm
+
+COPY . /tmp/source
+RUN pip install --no-cache-dir -c /tmp/source/constraints.txt /tmp/source \
+    && rm -r /tmp/source \
+    && useradd --system --uid 10001 --create-home actcalc \
+    && install -d -o actcalc /data
+
+USER 10001
+ENV ACTCALC_DATA_DIR=/data PYTHONUNBUFFERED=1
+VOLUME /data
+EXPOSE 8000
+CMD ["actcalc", "serve", "--host", "0.0.0.0"]

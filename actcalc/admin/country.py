@@ -1,0 +1,21 @@
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+
+from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
+from actcalc.models import Country
+
+
+@admin.register(Country)
+class CountryAdmin(SourcedAdmin):
+    list_display = ["name", "code", "is_member", "co2_t_per_person", "basis"]
+    list_filter = ["is_member"]
+    search_fields = ["name", "code"]
+    fieldsets = [
+        (None, {"fields": ["code", "name", "is_member", "co2_t_per_person", "co2_year"]}),
+        PROVENANCE,
+    ]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["code"] if obj else []

@@ -1,0 +1,46 @@
+"""The countries, held in memory and named in the page's language."""
+
+import unicodedata
+
+from django.utils.translation import get_language, gettext
+
+from actcalc import reference
+from actcalc.formatting import page_locale
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import N_
+from actcalc.models import Country
+
+UNKNOWN = N_("“%(code)s” is not a country on our list. Use a two-letter code, such as KR.")
+
+Choices = list[tuple[str, list[tuple[str, str]]]]
+
+
+@reference.held
+def by_code() -> dict[str, Country]:
+    return {country.code: country for country in Country.objects.all()}
+
+
+def find(code: str) -> Country:
+    if country := by_code().get(code.strip().upper()):
+        return country
+    raise InputError(Problem(("country",), UNKNOWN, {"code": code}))
+
+
+def local_name(code: str, english: str = "") -> str:
+    """Staff keep the English names; the others are Unicode CLDR's."""
+    english = english or (by_code()[code].name if code in by_code() else code)
+    return english if get_language() == "en" else page_locale().territories.get(code, english)
+
+
+def choices() -> Choices:
+    """For a select: the members first."""
+    return _choices(get_language())
+
+
+@reference.held
+def _choices(_language: str) -> Choices:
+    def group(members: bool) -> list[tuple[str, str]]:
+        named = [(c.code, local_name(c.code)) for c in by_code().values() if c.is_member == members]
+        return sorted(named, key=lambda pair: unicodedata.normalize("NFD", pair[1]))
+
+    return [(gettext("AFoCO members"), group(True)), (gettext("Other countries"), group(False))]

@@ -1,0 +1,140 @@
+"""Numbers, dates and messages in the page's language."""
+
+import math
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache
+
+from babel import Locale, dates, numbers
+from django.utils import timezone
+from django.utils.translation import get_language, gettext
+
+from actcalc.method.problems import Problem
+from actcalc.method.words import N_, Labelled
+from actcalc.method.working import Amount
+
+SINGULAR = {
+    N_("people"): N_("person"),
+    N_("participants"): N_("participant"),
+    N_("days"): N_("day"),
+    N_("hours"): N_("hour"),
+    N_("hours a day"): N_("hour a day"),
+    N_("hours a week"): N_("hour a week"),
+    N_("hours a month"): N_("hour a month"),
+    N_("hours a year"): N_("hour a year"),
+    N_("years"): N_("year"),
+    N_("bags"): N_("bag"),
+    N_("shirts"): N_("shirt"),
+    N_("flyers"): N_("flyer"),
+    N_("room-nights"): N_("room-night"),
+    N_("person-days"): N_("person-day"),
+    N_("trees"): N_("tree"),
+    N_("seedlings"): N_("seedling"),
+}
+
+
+def page_locale() -> Locale:
+    return _locale(get_language() or "en")
+
+
+def decimal_mark() -> str:
+    return _marks(get_language() or "en")[ord(".")]
+
+
+def fixed(value: float, places: int = 0) -> str:
+    return f"{value:,.{places}f}".translate(_marks(get_language() or "en"))
+
+
+def number(value: float, digits: int = 6) -> str:
+    """At most `digits` significant digits, but whole units are never rounded away."""
+    if not value:
+        return "0"
+    places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    text = f"{value:,.{places}f}"
+    return (text.rstrip("0").rstrip(".") if places else text).translate(
+        _marks(get_language() or "en")
+    )
+
+
+def as_typed(value: float) -> str:
+    """Every digit and no grouping, for a field: it reads back as the same number."""
+    return f"{Decimal(repr(value)).normalize():f}".replace(".", decimal_mark())
+
+
+def mass(kg: float) -> str:
+    """As people say it: 380 kg, 4.2 t."""
+    if abs(kg) >= 995:
+        return f"{fixed(kg / 1000, 1 if abs(kg) < 99_950 else 0)}\N{NO-BREAK SPACE}t"
+    return f"{number(float(f'{kg:.2g}'))}\N{NO-BREAK SPACE}kg"
+
+
+def area(hectares: float) -> str:
+    if hectares < 1:
+        return f"{number(float(f'{hectares * 10_000:.3g}'))}\N{NO-BREAK SPACE}m²"
+    return f"{number(hectares, 3)}\N{NO-BREAK SPACE}ha"
+
+
+def words(text: str) -> str:
+    """A label, unit or stored sentence, translated where the catalogue has it."""
+    if isinstance(text, Labelled):
+        text = text.label
+    return gettext(text).replace("CO2", "CO₂").replace("/m3", "/m³") if text else ""
+
+
+def quantity(value: float, unit: str, digits: int = 6) -> str:
+    unit = SINGULAR.get(unit, unit) if value == 1 else unit
+    return f"{number(value, digits)} {words(unit)}".rstrip()
+
+
+def working(amount: Amount) -> str:
+    """The terms written out, such as “500 km a month × 12 months”."""
+    text = ""
+    for term in amount.terms:
+        operand = quantity(term.value, term.unit)
+        text = f"{text} {term.operator} {operand}" if text else operand
+        if term.operator == "+":
+            text = f"({text})"
+    return text
+
+
+def day(value: date) -> str:
+    if isinstance(value, datetime):
+        value = timezone.localdate(value)
+    return dates.format_date(value, "long", _date_locale())
+
+
+def days(start: date | None, end: date | None) -> str:
+    if not start or not end or start == end:
+        return day(start) if start else ""
+    if get_language() == "en" and (start.year, start.month) == (end.year, end.month):
+        return f"{start.day}–{day(end)}"
+    return f"{day(start)} – {day(end)}"
+
+
+def message(problem: Problem) -> str:
+    details = {name: _detail(value) for name, value in problem.details.items()}
+    return gettext(problem.message) % details
+
+
+def _detail(value: object) -> object:
+    if isinstance(value, Labelled):
+        return words(value)
+    return number(value, 9) if isinstance(value, int | float) else value
+
+
+def _date_locale() -> Locale:
+    return _locale("en-GB") if get_language() == "en" else page_locale()
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale.parse(language, sep="-")
+
+
+@cache
+def _marks(language: str) -> dict[int, str]:
+    locale = _locale(language)
+    return {
+        ord("."): numbers.get_decimal_symbol(locale),
+        ord(","): numbers.get_group_symbol(locale),
+    }

@@ -1,0 +1,20 @@
+from typing import Any
+
+from django.core.management import BaseCommand, call_command
+
+from actcalc import locks, seeding, static_files
+
+
+class Command(BaseCommand):
+    help = "Migrate, load the fixture rows that are missing, and prepare the static files."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        with locks.database_lock():
+            call_command("migrate", interactive=False, verbosity=0)
+            added = seeding.load_missing_rows()
+        if added and options["verbosity"]:
+            self.stdout.write(f"Loaded {added} rows of reference data.")
+        with locks.file_lock("static"):
+            call_command(
+                "collectstatic", interactive=False, verbosity=0, ignore=static_files.UNUSED
+            )

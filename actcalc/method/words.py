@@ -1,0 +1,25 @@
+"""Wording that the arithmetic hands out untranslated, for the edge to translate."""
+
+from enum import StrEnum
+from typing import Self
+
+
+def N_(text: str) -> str:
+    """Mark `text` for the translation catalogue."""
+    return text
+
+
+class Labelled(StrEnum):
+    """A choice with a stored value and the words that people see."""
+
+    label: str
+
+    def __new__(cls, value: str, label: str = "") -> Self:
+        member = str.__new__(cls, value)
+        member._value_ = value
+        member.label = label
+        return member
+
+    @classmethod
+    def parse(cls, value: object) -> Self | None:
+        return next((member for member in cls if member == value), None)

@@ -1,0 +1,21 @@
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponse
+
+from actcalc.method.figures import MissingFigureError
+from actcalc.views import errors
+
+
+class SiteMiddleware:
+    """Answers the failures that any view can meet."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        return self.get_response(request)
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, MissingFigureError):
+            return errors.missing_figure(request, error)
+        return None

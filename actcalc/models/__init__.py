@@ -1,0 +1,14 @@
+from actcalc.models.bookkeeping import Revision, ShippedRow
+from actcalc.models.branding import Branding
+from actcalc.models.country import Country
+from actcalc.models.reference import ReferenceData, Sourced, SourcedValue
+
+__all__ = [
+    "Branding",
+    "Country",
+    "ReferenceData",
+    "Revision",
+    "ShippedRow",
+    "Sourced",
+    "SourcedValue",
+]

@@ -1,0 +1,92 @@
+"""Holds reference data in a worker's memory until staff edit any of it.
+
+Every edit replaces one token in the database. A request reads that token once, when it first
+needs reference data, so each worker on each node sees an edit on its next request.
+"""
+
+import functools
+import secrets
+import threading
+from collections.abc import Callable, Hashable
+from typing import Any, ParamSpec, TypeVar
+
+from django.apps import apps
+from django.core.signals import request_finished, request_started
+from django.db import connection
+from django.db.models.signals import m2m_changed, post_delete, post_save
+
+from actcalc.models import ReferenceData, Revision
+
+Arguments = ParamSpec("Arguments")
+Value = TypeVar("Value")
+
+
+class _Request(threading.local):
+    under_way = False
+    shelf: dict[Hashable, Any] | None = None
+
+
+_request = _Request()
+_latest: tuple[str | None, dict[Hashable, Any]] = (None, {})
+
+
+def held(load: Callable[Arguments, Value]) -> Callable[Arguments, Value]:
+    """Keep what `load` returns until the next edit. Its arguments must not be users' free text."""
+
+    @functools.wraps(load)
+    def holding(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Value:
+        shelf = _shelf()
+        key = (load, args, tuple(kwargs.items()))
+        if key not in shelf:
+            shelf[key] = load(*args, **kwargs)
+        value: Value = shelf[key]
+        return value
+
+    return holding
+
+
+def announce_edit(**_signal: Any) -> None:
+    """Tell every worker. Call it after `update()` or a bulk write, which send no signal."""
+    token = secrets.token_hex(16)
+    if not Revision.objects.filter(pk=1).update(token=token):
+        Revision.objects.update_or_create(pk=1, defaults={"token": token})
+    _request.shelf = None
+
+
+def watch_for_edits() -> None:
+    request_started.connect(_begin_request)
+    request_finished.connect(_end_request)
+    for model in apps.get_models():
+        if issubclass(model, ReferenceData):
+            post_save.connect(announce_edit, sender=model)
+            post_delete.connect(announce_edit, sender=model)
+            for field in model._meta.local_many_to_many:
+                m2m_changed.connect(announce_edit, sender=field.remote_field.through)
+
+
+def _shelf() -> dict[Hashable, Any]:
+    global _latest
+    if _request.shelf is not None:
+        return _request.shelf
+    token, latest = _read_token(), _latest
+    if latest[0] != token:
+        latest = _latest = (token, {})
+    if _request.under_way:
+        _request.shelf = latest[1]
+    return latest[1]
+
+
+def _read_token() -> str:
+    # Plain SQL: building this query in the ORM would cost more than the rest of a live total.
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT token FROM actcalc_revision WHERE id = 1")
+        row = cursor.fetchone()
+    return str(row[0]) if row else ""
+
+
+def _begin_request(**_signal: Any) -> None:
+    _request.under_way, _request.shelf = True, None
+
+
+def _end_request(**_signal: Any) -> None:
+    _request.under_way, _request.shelf = False, None

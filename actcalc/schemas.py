@@ -1,0 +1,34 @@
+"""JSON shapes that both apps' routes use."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from pydantic import BaseModel, Field
+from pydantic_core import to_json
+
+from actcalc.method.problems import Problem, refuse_any
+
+
+class Fault(BaseModel):
+    field: str = Field(examples=["travel.0.amount"])
+    loc: list[str | int]
+    msg: str
+
+
+class Refusal(BaseModel):
+    detail: list[Fault]
+
+
+def answers_with(schema: Any) -> dict[int, Any]:
+    return {200: schema, 422: Refusal}
+
+
+def json_response(body: object) -> HttpResponse:
+    """Sends what the type checker has already held against its schema, without a second check."""
+    return HttpResponse(to_json(body), content_type="application/json")
+
+
+def refuse_unknown_parameters(request: HttpRequest, query: type[BaseModel]) -> None:
+    """A misspelt filter would otherwise be answered with the unfiltered list."""
+    unknown = sorted(request.GET.keys() - query.model_fields.keys())
+    refuse_any(Problem((name,), "This is not a parameter of this route.") for name in unknown)

@@ -1,0 +1,29 @@
+"""How gunicorn is run. This module is also its configuration file."""
+
+import os
+import sys
+from typing import Any, NoReturn
+
+from django.db import connections
+
+# Threads, so that a slow phone or a long upload holds up no other visitor.
+worker_class = "gthread"
+threads = 4
+timeout = 120
+graceful_timeout = 10
+loglevel = "warning"
+limit_request_line = 8190
+control_socket_disable = True
+preload_app = True
+
+
+def when_ready(server: Any) -> None:
+    print(f"The calculator is at http://{server.cfg.bind[0]}/ (Ctrl-C stops it)", flush=True)
+
+
+def run_gunicorn(address: str, workers: int) -> NoReturn:
+    """Replace this process, so that signals reach gunicorn and workers start lean."""
+    connections.close_all()
+    sys.stdout.flush()
+    options = ["--config", f"python:{__name__}", "--bind", address, "--workers", str(workers)]
+    os.execv(sys.executable, [sys.executable, "-P", "-m", "gunicorn", *options, "actcalc.wsgi"])

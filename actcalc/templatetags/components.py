@@ -1,0 +1,52 @@
+"""The small parts that pages are made of. The larger ones are in templates/components/."""
+
+from functools import cache
+
+from django import template
+from django.forms import BoundField, CheckboxInput, Select
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from actcalc import icons, links
+
+register = template.Library()
+register.simple_tag(links.qr_code)
+
+
+@register.simple_tag
+@cache
+def icon(name: str) -> SafeString:
+    return format_html(
+        '<svg class="icon" viewBox="0 0 24 24" width="24" height="24" aria-hidden="true" '
+        'fill="none" stroke="currentColor" stroke-width="1.7" stroke-linecap="round" '
+        'stroke-linejoin="round"><path d="{}"/></svg>',
+        icons.PATHS[name],
+    )
+
+
+@register.simple_tag
+def bar(share: float, colour: str = "#2f7350") -> SafeString:
+    """One bar of a chart whose labels and values stand beside it in a table."""
+    return format_html(
+        '<svg class="bar" width="100%" height="12" aria-hidden="true">'
+        '<rect width="{}%" height="12" rx="3" fill="{}"/></svg>',
+        f"{max(100 * share, 0.8) if share > 0 else 0:.1f}",
+        colour,
+    )
+
+
+@register.filter
+def control(field: BoundField) -> SafeString:
+    """A field's widget, styled, and tied to its hint, unit and errors for a screen reader."""
+    widget = field.field.widget
+    if isinstance(widget, CheckboxInput):
+        style = "form-check-input"
+    else:
+        style = "form-select" if isinstance(widget, Select) else "form-control"
+    parts = {
+        "helptext": field.help_text,
+        "unit": getattr(field.field, "unit", ""),
+        "error": field.errors,
+    }
+    described = " ".join(f"{field.auto_id}_{part}" for part, shown in parts.items() if shown)
+    return field.as_widget(attrs={"class": style, "aria-describedby": described or False})

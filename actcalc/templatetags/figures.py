@@ -1,0 +1,32 @@
+"""Filters that put numbers and stored wording into the page's language."""
+
+from django import template
+
+from actcalc import countries, formatting
+from actcalc.method.figures import Figure
+
+register = template.Library()
+for function in (
+    formatting.area,
+    formatting.day,
+    formatting.days,
+    formatting.fixed,
+    formatting.mass,
+    formatting.number,
+    formatting.quantity,
+    formatting.words,
+    formatting.working,
+):
+    register.filter(function.__name__, function)
+register.filter("country_name", countries.local_name)
+
+
+@register.filter
+def percent(share: float) -> str:
+    return "<1%" if 0 < share < 0.005 else f"{formatting.fixed(100 * share)}%"
+
+
+@register.filter
+def valued(figure: Figure) -> str:
+    """A stored value with all its digits, and its unit."""
+    return formatting.quantity(figure.value, figure.unit, 10)

@@ -1,0 +1,20 @@
+from django.contrib import admin
+from django.urls import include, path
+
+from actcalc.api import api
+from actcalc.views import health, pages
+
+urlpatterns = [
+    path("", pages.home, name="home"),
+    path("healthz", health.alive),
+    path("readyz", health.ready),
+    path("", include("emissions.urls")),
+    path("api/v1/", api.urls),
+    path("logo", pages.logo, name="logo"),
+    path("admin/", admin.site.urls),
+]
+
+handler400 = "actcalc.views.errors.bad_request"
+handler403 = "actcalc.views.errors.forbidden"
+handler404 = "actcalc.views.errors.not_found"
+handler500 = "actcalc.views.errors.server_error"

@@ -1,0 +1,47 @@
+"""Failures, as a page for people and as JSON for programs."""
+
+from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+
+from actcalc.method.figures import MissingFigureError
+
+
+def failure(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"detail": f"{title}. {advice}"}, status=status)
+    context = {"status": status, "title": title, "advice": advice}
+    return render(request, "actcalc/error.html", context, status=status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, RequestDataTooBig | TooManyFieldsSent):
+        advice = _("Go back and send less at a time.")
+        return failure(request, 413, _("That was too much to send at once"), advice)
+    return failure(request, 400, _("We could not read that request"), _("Go back and try again."))
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = str(exception) or _("You do not have the right to do this.")
+    return failure(request, 403, _("This is not yours to change"), advice)
+
+
+def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    advice = _("Allow cookies for this site, then go back, reload the page and send it again.")
+    return failure(request, 403, _("That form could not be checked"), advice)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    advice = _("Check the address. If it was a saved result, its maker may have deleted it.")
+    return failure(request, 404, _("There is nothing here"), advice)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    advice = _("What you saved before is safe. Try again in a minute.")
+    return failure(request, 500, _("Something went wrong on our side"), advice)
+
+
+def missing_figure(request: HttpRequest, error: MissingFigureError) -> HttpResponse:
+    advice = _("The calculator needs “%(key)s”, and this site has no value for it. Tell its staff.")
+    return failure(request, 503, _("A factor is missing"), advice % {"key": error.key})

@@ -1,0 +1,20 @@
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.cache import cache_control
+from django.views.decorators.http import require_safe
+
+from actcalc import branding
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    return render(request, "actcalc/home.html")
+
+
+@require_safe
+@cache_control(public=True, max_age=365 * 24 * 3600)
+def logo(request: HttpRequest) -> HttpResponse:
+    brand = branding.current()
+    if not brand.logo:
+        raise Http404
+    return HttpResponse(brand.logo, content_type=brand.logo_type)
