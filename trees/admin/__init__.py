@@ -1,0 +1,3 @@
+from trees.admin import coefficients, species
+
+__all__ = ["coefficients", "species"]

@@ -1,0 +1,118 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+from actcalc.models import Country, ReferenceData, Sourced
+from trees.method.species import Derivation, Kinship, Taxon
+from trees.models.uptake import UptakeCurve
+
+
+class Species(Sourced):
+    identified_by = ("slug",)
+    value_fields = ("trees_per_kg",)
+
+    slug = models.SlugField(
+        "short name", max_length=80, unique=True, help_text="Used in links and by other programs."
+    )
+    scientific_name = models.CharField(max_length=120)
+    common_name = models.CharField(max_length=120, blank=True)
+    genus = models.CharField(max_length=60, help_text="The accepted one: Michelia is Magnolia.")
+    family = models.CharField(max_length=60)
+    order = models.CharField(max_length=60)
+    trees_per_kg = models.FloatField(
+        "trees for 1 kg of CO₂",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0.00001), MaxValueValidator(100)],
+        help_text="Red pine is 0.00716. Leave it empty to borrow from relatives.",
+    )
+    derivation = models.CharField(
+        "how the value was found",
+        max_length=20,
+        choices=[(way.value, way.label) for way in Derivation],
+        default=Derivation.BORROWED.value,
+    )
+    kinship = models.CharField(
+        "measured on the same",
+        max_length=10,
+        choices=[(rank.value, rank.label) for rank in Kinship],
+        default=Kinship.SPECIES.value,
+        help_text="For a value of its own: how close the measured trees are to this one.",
+    )
+    may_borrow_from = models.CharField(
+        "may borrow from as far as its",
+        max_length=10,
+        choices=[(rank.value, rank.label) for rank in Kinship if rank is not Kinship.SPECIES],
+        default=Kinship.FAMILY.value,
+        help_text="A match by order alone is a weak one, and counts only if you choose it here.",
+    )
+    uptake_curves = models.ManyToManyField(
+        UptakeCurve, blank=True, help_text="Several are averaged. With none, no period is stated."
+    )
+    is_fallback = models.BooleanField("default where a country has none of its own", default=False)
+    is_retired = models.BooleanField(
+        "retired", default=False, help_text="No longer offered. Saved results keep it."
+    )
+
+    class Meta:
+        ordering = ["scientific_name"]
+        verbose_name_plural = "species"
+
+    def __str__(self) -> str:
+        return self.scientific_name
+
+    def save(self, *args: Any, **options: Any) -> None:
+        if self.is_fallback:
+            _unset(Species.objects.exclude(pk=self.pk), "is_fallback")
+        super().save(*args, **options)
+
+    @property
+    def taxon(self) -> Taxon:
+        return Taxon(self.scientific_name, self.genus, self.family, self.order)
+
+    def clean(self) -> None:
+        if self.trees_per_kg is None:
+            self.derivation = Derivation.BORROWED.value
+        elif self.derivation == Derivation.BORROWED:
+            self.derivation = Derivation.LITERATURE.value
+        if self.is_fallback and self.is_retired:
+            raise ValidationError({"is_retired": "Make another species the default first."})
+
+
+class Planting(ReferenceData):
+    """That a species is planted in a country, and so offered there."""
+
+    identified_by = ("country_id", "species__slug")
+
+    country = models.ForeignKey(Country, models.CASCADE)
+    species = models.ForeignKey(Species, models.CASCADE, related_name="plantings")
+    is_default = models.BooleanField("the country’s default", default=False)
+    is_confirmed = models.BooleanField(
+        "confirmed", default=True, help_text="If not, visitors are told so."
+    )
+    source = models.CharField(max_length=300, blank=True)
+    url = models.URLField("link to the source", max_length=500, blank=True)
+
+    class Meta:
+        ordering = ["country", "pk"]
+        verbose_name = "species in a country"
+        verbose_name_plural = "species by country"
+        constraints = [
+            models.UniqueConstraint(fields=["country", "species"], name="one_planting_a_species")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.species} in {self.country}"
+
+    def save(self, *args: Any, **options: Any) -> None:
+        if self.is_default:
+            _unset(Planting.objects.filter(country=self.country).exclude(pk=self.pk), "is_default")
+        super().save(*args, **options)
+
+
+def _unset(rows: models.QuerySet[Any], flag: str) -> None:
+    for row in rows.filter(**{flag: True}):
+        setattr(row, flag, False)
+        row.save()
