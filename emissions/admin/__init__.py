@@ -1,0 +1,3 @@
+from emissions.admin import editions, factors
+
+__all__ = ["editions", "factors"]

@@ -1,0 +1,151 @@
+"""The steps of the published event wizard."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from actcalc import formatting
+from actcalc.forms.fields import field_for
+from actcalc.forms.rows import RowForm
+from actcalc.method.figures import Figures
+from actcalc.method.problems import Problem
+from emissions.forms.step import PlaceStepForm, StepForm, Stored, said
+from emissions.forms.travel import DailyTravelRow, TravelStepForm, sharing
+from emissions.method.choices import Diet
+from emissions.method.event import MOST_DAYS, Diets, Event, TrashBags, date_problems, days_covered
+
+
+class AboutForm(PlaceStepForm):
+    name = field_for(Event, "name")
+    organiser = field_for(Event, "organiser")
+    participants = field_for(Event, "participants")
+    start_date = field_for(Event, "start_date")
+    end_date = field_for(Event, "end_date")
+    days = field_for(Event, "days", required=False)
+
+    def initial_from(self, answers: Stored) -> dict[str, Any]:
+        # Days that the dates give stay out of their box, so that new dates need no second edit.
+        start, end = answers.get("start_date"), answers.get("end_date")
+        span = start and end and days_covered(date.fromisoformat(start), date.fromisoformat(end))
+        return answers | {"days": None} if span == answers.get("days") else answers
+
+    def clean(self) -> dict[str, Any]:
+        given = super().clean()
+        if self.errors.keys() & {"start_date", "end_date", "days"}:
+            return given
+        start, end, days = given["start_date"], given["end_date"], given["days"]
+        if problem := next(date_problems(start, end, days), None):
+            self.report(problem)
+        elif start and end and days_covered(start, end) > MOST_DAYS:
+            self.add_error("end_date", _("An event can last %(most)s days.") % {"most": MOST_DAYS})
+        elif not days and end:
+            given["days"] = days_covered(start, end)
+        elif not days:
+            self.add_error("days", _("Give the number of days, or the first and the last day."))
+        return given
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:  # type: ignore[override]
+        yield from filter(None, [answers.name, answers.organiser])
+        if answers.start_date:
+            yield formatting.days(answers.start_date, answers.end_date)
+        yield said(answers, "days")
+        yield said(answers, "participants")
+        yield from super().recap(answers, factors)
+
+
+class DietsForm(StepForm):
+    carnivorous = field_for(Diets, "carnivorous", required=False, initial=None)
+    omnivorous = field_for(Diets, "omnivorous", required=False, initial=None)
+    vegetarian = field_for(Diets, "vegetarian", required=False, initial=None)
+
+    @classmethod
+    def questions(cls) -> set[str]:
+        return {"diets"}
+
+    def initial_from(self, answers: Stored) -> dict[str, Any]:
+        return dict(answers.get("diets") or {})
+
+    def changes(self) -> dict[str, Any]:
+        return {"diets": {k: n for k, n in self.cleaned_data.items() if n is not None} or None}
+
+    def report(self, problem: Problem) -> None:
+        filled = [name for name, count in self.cleaned_data.items() if count]
+        super().report(replace(problem, path=tuple(filled[-1:])))
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        if not answers.diets:
+            yield _("Everyone eats a bit of everything")
+            return
+        yield from (said(answers.diets, diet) for diet in Diet if getattr(answers.diets, diet))
+        if (unfed := answers.participants - sum(answers.diets.counts().values())) > 0:
+            yield _("No meals counted: %(people)s") % {
+                "people": formatting.quantity(unfed, "people")
+            }
+
+
+class BagRow(RowForm):
+    essential = ("litres", "count")
+
+    litres = field_for(TrashBags, "litres")
+    count = field_for(TrashBags, "count")
+
+    @property
+    def title(self) -> str:
+        return _("Bag size %(number)s") % {"number": self.position}
+
+
+class BagsForm(StepForm):
+    row_forms = {"trash_bags": BagRow}
+
+    @property
+    def average_kg(self) -> float:
+        return self.factors["trash.average"].value
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        for bags in answers.trash_bags or ():
+            count = formatting.quantity(bags.count, "bags", 12)
+            yield f"{count} × {formatting.quantity(bags.litres, 'litres', 12)}"
+        if not answers.trash_bags:
+            average = formatting.number(factors["trash.average"].value)
+            yield _("The average: %(kg)s kg a person a day") % {"kg": average}
+
+
+class DailyTravelForm(TravelStepForm):
+    row_forms = {"travel": DailyTravelRow}
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        for row in answers.travel:
+            people = formatting.quantity(row.people, "people")
+            distance = formatting.quantity(row.km_per_day, "km a day", 12)
+            yield f"{formatting.words(row.mode)}: {people} × {distance}{sharing(row.occupants)}"
+        if not answers.travel:
+            yield _("No travel")
+
+
+class AmountsForm(StepForm):
+    """A step of plain numbers, any of which may be left empty."""
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        given = [said(answers, name) for name in cls.base_fields if getattr(answers, name)]
+        yield from given or [_("None")]
+
+
+def optional_amount(name: str) -> Any:
+    return field_for(Event, name, required=False, initial=None)
+
+
+class LodgingForm(AmountsForm):
+    lodging_nights = optional_amount("lodging_nights")
+
+
+class ItemsForm(AmountsForm):
+    shirts = optional_amount("shirts")
+    flyers = optional_amount("flyers")

@@ -1,0 +1,101 @@
+"""What every step of a wizard does: ask some questions, and fold them into the answers so far."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from django import forms
+from pydantic import BaseModel
+from pydantic_core import to_jsonable_python
+
+from actcalc import countries, formatting
+from actcalc.forms.fields import field_for
+from actcalc.forms.rows import FormWithRows
+from actcalc.method.figures import Figures
+from actcalc.method.questions import unit_of
+from emissions import editions
+from emissions.method.answers import FootprintAnswers
+from trees.method.planting import PlanChoice
+
+Stored = dict[str, Any]
+"""Answers as JSON, the way a draft keeps them."""
+
+
+class StepForm(FormWithRows):
+    def __init__(
+        self, data: Any = None, *, answers: Stored, factors: Figures, drafts: bool = False
+    ) -> None:
+        self.answers, self.factors, self.drafts = answers, factors, drafts
+        super().__init__(data, initial=self.initial_from(answers) if data is None else {})
+
+    @classmethod
+    def questions(cls) -> set[str]:
+        """The answers that this step is the place to mend."""
+        return {*cls.base_fields, *cls.row_forms}
+
+    @classmethod
+    def recap(cls, answers: Any, factors: Figures) -> Iterator[str]:
+        """The answers as they were read, for the review."""
+        raise NotImplementedError
+
+    def initial_from(self, answers: Stored) -> dict[str, Any]:
+        return answers
+
+    def changes(self) -> dict[str, Any]:
+        """What a valid form says. None means that a question is back to its default."""
+        return self.cleaned_data | {
+            name: rows.answers() or None for name, rows in self.rows.items()
+        }
+
+    def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
+        """The list and the first values for the row that an "add" button names."""
+        return (what, {}) if what in self.rows else None
+
+    def stored_changes(self) -> Stored:
+        changes: Stored = to_jsonable_python(self.changes())
+        return changes
+
+
+class PlaceStepForm(StepForm):
+    """The first step of both wizards settles the country and the edition."""
+
+    country = field_for(FootprintAnswers, "country", choices=countries.choices)
+    edition = field_for(FootprintAnswers, "edition", choices=())
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        chosen = self.answers.get("edition")
+        self.offered_editions = [
+            edition
+            for edition in editions.by_slug().values()
+            if edition in editions.published()
+            or (edition.slug == chosen and editions.is_open(edition, drafts=self.drafts))
+        ]
+        field = self.fields["edition"]
+        assert isinstance(field, forms.ChoiceField)
+        field.choices = [(e.slug, formatting.words(e.name)) for e in self.offered_editions]
+        field.initial = editions.default().slug
+
+    def changes(self) -> dict[str, Any]:
+        changes = super().changes()
+        # Pinned, so that a new default does not change a wizard under way.
+        changes["edition"] = changes["edition"] or editions.default().slug
+        if changes["country"] != self.answers.get("country"):
+            changes |= dict.fromkeys(PlanChoice.model_fields)
+        return changes
+
+    @classmethod
+    def recap(cls, answers: FootprintAnswers, factors: Figures) -> Iterator[str]:
+        yield countries.local_name(answers.country)
+        if edition := editions.by_slug().get(answers.edition or ""):
+            yield formatting.words(edition.name)
+
+
+def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:
+    return {name: value for name, value in (answers | dict(changes)).items() if value is not None}
+
+
+def said(answers: BaseModel, name: str) -> str:
+    """One numeric answer with its question, such as “Piped gas: 30 m³ a month”."""
+    question = type(answers).model_fields[name]
+    value = formatting.quantity(getattr(answers, name), unit_of(question), 12)
+    return f"{formatting.words(question.title or name)}: {value}"

@@ -1,0 +1,72 @@
+"""Rows of travel, whose fields depend on the mode that was added."""
+
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext as _
+
+from actcalc import formatting
+from actcalc.forms.fields import field_for
+from actcalc.forms.rows import RowForm
+from actcalc.method.figures import Figures
+from emissions.forms.step import StepForm
+from emissions.method.choices import Mode, TravelUnit
+from emissions.method.event import DailyTravel
+from emissions.method.person import Travel, usually_asked
+
+
+class ModeRow(RowForm):
+    mode = field_for(Travel, "mode", widget=forms.HiddenInput)
+
+    def __init__(self, *args: Any, factors: Figures, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.known_mode = Mode.parse(self.peek("mode"))
+        if not (self.known_mode and self.known_mode.is_per_vehicle):
+            del self.fields["occupants"]
+
+    @property
+    def title(self) -> str:
+        return formatting.words(self.known_mode) if self.known_mode else super().title
+
+
+class TravelRow(ModeRow):
+    essential = ("amount",)
+
+    amount = field_for(Travel, "amount")
+    unit = field_for(Travel, "unit")
+    per = field_for(Travel, "per")
+    occupants = field_for(Travel, "occupants")
+
+    def __init__(self, *args: Any, factors: Figures, **options: Any) -> None:
+        super().__init__(*args, factors=factors, **options)
+        if self.known_mode:
+            self.fields["unit"].initial, self.fields["per"].initial = usually_asked(self.known_mode)
+        unit = self.fields["unit"]
+        if f"{self.known_mode}.speed" not in factors and self.peek("unit") != TravelUnit.HOURS:
+            assert isinstance(unit, forms.ChoiceField)
+            unit.choices = [(TravelUnit.KM.value, formatting.words(TravelUnit.KM))]
+
+
+class DailyTravelRow(ModeRow):
+    essential = ("people", "km_per_day")
+
+    people = field_for(DailyTravel, "people")
+    km_per_day = field_for(DailyTravel, "km_per_day")
+    occupants = field_for(DailyTravel, "occupants")
+
+
+class TravelStepForm(StepForm):
+    modes = list(Mode)
+
+    def row_options(self) -> dict[str, Any]:
+        return {"factors": self.factors}
+
+    def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
+        return ("travel", {"mode": what}) if Mode.parse(what) else None
+
+
+def sharing(occupants: float) -> str:
+    """The end of a recap line."""
+    if occupants == 1:
+        return ""
+    return ", " + _("shared by %(people)s") % {"people": formatting.number(occupants)}

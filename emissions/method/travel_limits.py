@@ -1,0 +1,24 @@
+"""What travel is possible at all. The limits sit far above real use: they catch slips."""
+
+from collections.abc import Iterator
+
+from actcalc.method.problems import Path, Problem
+from actcalc.method.words import N_
+from emissions.method.choices import Mode
+
+TOO_FAR = N_("%(km)s km is further than anyone can go this way in that time (%(most)s km).")
+NOT_SHARED = N_("Only cars and motorcycles are shared. This factor is already for one passenger.")
+
+MOST_KM_A_DAY = {Mode.WALK_BIKE: 1000, Mode.AIRPLANE: 25_000, Mode.TRAIN: 8000}
+MOST_KM_A_DAY_OTHERWISE = 4000
+
+
+def distance_problems(path: Path, mode: Mode, km: float, days: int = 1) -> Iterator[Problem]:
+    most = MOST_KM_A_DAY.get(mode, MOST_KM_A_DAY_OTHERWISE) * days
+    if km > most:
+        yield Problem(path, TOO_FAR, {"km": km, "most": most})
+
+
+def sharing_problems(row: Path, mode: Mode, occupants: float) -> Iterator[Problem]:
+    if occupants != 1 and not mode.is_per_vehicle:
+        yield Problem((*row, "occupants"), NOT_SHARED)

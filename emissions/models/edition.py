@@ -1,0 +1,70 @@
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import models, transaction
+
+from actcalc.models import ReferenceData
+
+
+class Edition(ReferenceData):
+    """A named set of factors. What it does not hold, it takes from its parent."""
+
+    class Status(models.TextChoices):
+        DRAFT = "draft"
+        PUBLISHED = "published"
+        RETIRED = "retired"
+
+    identified_by = ("slug",)
+
+    slug = models.SlugField(
+        "short name", unique=True, help_text="Used in links and by other programs: regional-2026."
+    )
+    name = models.CharField(max_length=80)
+    description = models.TextField(blank=True, help_text="One or two sentences for visitors.")
+    parent = models.ForeignKey(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="children",
+        help_text="A factor that this edition does not hold comes from its parent.",
+    )
+    compared_with = models.ForeignKey(
+        "self",
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="Results show this edition’s total beside their own. If empty: the parent’s, or "
+        "else the first child’s.",
+    )
+    status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT)
+    is_default = models.BooleanField("the site’s default", default=False)
+
+    class Meta:
+        ordering = ["-is_default", "slug"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["is_default"], condition=models.Q(is_default=True), name="one_default"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.slug
+
+    @transaction.atomic
+    def save(self, *args: Any, **options: Any) -> None:
+        if self.is_default:
+            for former in Edition.objects.filter(is_default=True).exclude(pk=self.pk):
+                former.is_default = False
+                former.save()
+        super().save(*args, **options)
+
+    def clean(self) -> None:
+        if self.is_default and self.status != self.Status.PUBLISHED:
+            raise ValidationError("Only a published edition can be the default.")
+        ancestor = self.parent
+        while ancestor:
+            if ancestor.pk == self.pk:
+                raise ValidationError("An edition cannot descend from itself.")
+            ancestor = ancestor.parent

@@ -1,0 +1,66 @@
+"""What the answers so far come to: their problems, or their lines."""
+
+from dataclasses import dataclass
+
+from pydantic import ValidationError
+
+from actcalc.method.figures import Figures
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import N_
+from emissions import editions
+from emissions.forms.step import StepForm, Stored, merged
+from emissions.method.answers import DEFAULT_COUNTRY
+from emissions.method.event import Event
+from emissions.method.footprint import QUESTIONS, Kind, footprint_lines
+from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
+from emissions.method.person import Person
+from emissions.reports import factors_for
+
+UNUSABLE = N_("This answer is missing or cannot be used. Give it again.")
+
+
+@dataclass(frozen=True)
+class Progress:
+    answers: Person | Event | None = None
+    lines: tuple[Line, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def total_kg(self) -> float:
+        return total_kg(self.lines)
+
+    @property
+    def subtotals(self) -> list[Subtotal]:
+        return subtotals(kg_by_category(self.lines))
+
+
+def assess(kind: Kind, stored: Stored, *, drafts: bool) -> Progress:
+    try:
+        answers = QUESTIONS[kind].model_validate(stored)
+    except ValidationError as error:
+        return Progress(problems=tuple(Problem(fault["loc"], UNUSABLE) for fault in error.errors()))
+    try:
+        factors = factors_for(answers.edition, answers.country, drafts=drafts)
+        return Progress(answers, footprint_lines(answers, factors))
+    except InputError as error:
+        return Progress(answers, problems=error.problems)
+
+
+def assess_form(kind: Kind, form: StepForm) -> Progress:
+    """With what was typed. Problems of the form's own questions become its errors."""
+    if not form.is_valid():
+        return Progress()
+    progress = assess(kind, merged(form.answers, form.stored_changes()), drafts=form.drafts)
+    for problem in progress.problems:
+        if problem.path and problem.path[0] in form.questions():
+            form.report(problem)
+    return progress
+
+
+def factors_so_far(stored: Stored, *, drafts: bool) -> Figures:
+    """For drawing a step, even if its edition is gone. The review then asks for another."""
+    try:
+        edition, country = stored.get("edition") or "", stored.get("country", DEFAULT_COUNTRY)
+        return factors_for(str(edition), str(country), drafts=drafts)
+    except InputError:
+        return editions.factors(editions.default(), "")

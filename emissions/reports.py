@@ -1,0 +1,77 @@
+"""Joins answers with today's factors and species."""
+
+from dataclasses import replace
+
+from actcalc import countries
+from actcalc.method.figures import Figures, MissingFigureError
+from actcalc.method.problems import InputError
+from emissions import editions
+from emissions.method.event import Event
+from emissions.method.footprint import footprint_lines, kind_of
+from emissions.method.lines import total_kg
+from emissions.method.person import Person
+from emissions.method.report import Comparison, Named, Occasion, Report
+from emissions.models import Edition
+from trees import catalogue
+from trees.method.planting import Plan, PlanChoice, plan_planting
+
+
+def factors_for(edition: str | None, country: str, *, drafts: bool = False) -> Figures:
+    return editions.factors(editions.find(edition, drafts=drafts), countries.find(country).code)
+
+
+def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
+    """`drafts` lets staff try an edition that the public cannot see."""
+    edition = editions.find(answers.edition, drafts=drafts)
+    country = countries.find(answers.country)
+    lines = footprint_lines(answers, editions.factors(edition, country.code))
+    nursery = catalogue.nursery_for(country.code, answers)
+    given = answers.model_dump(mode="json", exclude_defaults=True, exclude={"save"})
+    return Report(
+        kind=kind_of(answers),
+        answers=given | {"edition": edition.slug, "country": country.code},
+        edition=Named(edition.slug, edition.name),
+        country=Named(country.code, country.name),
+        lines=lines,
+        nursery=nursery,
+        plan=plan_planting(total_kg(lines), answers, nursery),
+        comparison=_compare(answers, editions.counterpart(edition), country.code),
+        occasion=_occasion(answers) if isinstance(answers, Event) else None,
+    )
+
+
+def without_lapsed_species(answers: Person | Event) -> Person | Event:
+    """A species that was retired since it was chosen gives way to the country's default."""
+    chosen = filter(None, [answers.species, *(answers.mix or ())])
+    if all(slug in catalogue.trees() for slug in chosen):
+        return answers
+    return answers.model_copy(update={"species": None, "mix": None})
+
+
+def with_plan(report: Report, choice: PlanChoice, plan: Plan) -> Report:
+    """The same lines, planted another way."""
+    kept = {
+        name: value for name, value in report.answers.items() if name not in PlanChoice.model_fields
+    }
+    return replace(report, plan=plan, answers=kept | choice.model_dump(exclude_defaults=True))
+
+
+def _compare(answers: Person | Event, other: Edition | None, country: str) -> Comparison | None:
+    if not other:
+        return None
+    try:
+        lines = footprint_lines(answers, editions.factors(other, country))
+    except (InputError, MissingFigureError):
+        return None  # The result stands without it.
+    return Comparison(Named(other.slug, other.name), tuple(x.kg for x in lines), total_kg(lines))
+
+
+def _occasion(event: Event) -> Occasion:
+    return Occasion(
+        event.name,
+        event.organiser,
+        event.start_date,
+        event.end_date,
+        event.days,
+        event.participants,
+    )

@@ -1,0 +1,32 @@
+from django.urls import URLPattern, include, path, re_path
+
+from emissions.method.footprint import Kind
+from emissions.views import live, maker, restart, result, review, wizard
+
+RUN = r"(?P<name>[0-9a-f]{8})"
+
+
+def wizard_urls(kind: Kind) -> list[URLPattern]:
+    return [
+        path("", wizard.start, name=kind.value),
+        path("total/<slug:slug>/", live.total, name=f"{kind}_total"),
+        path("start-again/", restart.start_again, name=f"{kind}_again"),
+        re_path(rf"^{RUN}/review/$", review.review),
+        re_path(rf"^{RUN}/(?P<slug>[a-z]+)/$", wizard.step),
+    ]
+
+
+result_urls = [
+    path("", result.result, name="result"),
+    path("summary/", result.summary, name="summary"),
+    path("revise/", maker.revise, name="revise"),
+    path("keep-plan/", maker.keep_plan, name="keep_plan"),
+    path("delete/", maker.delete, name="delete_result"),
+]
+
+urlpatterns = [
+    *(path(f"{kind}/", include(wizard_urls(kind)), {"kind": kind}) for kind in Kind),
+    path("results/<slug:slug>/", include(result_urls)),
+    path("private/result/<slug:key>/", maker.private_result, name="private_result"),
+    path("private/event/<slug:key>/", maker.private_event, name="private_event"),
+]

@@ -1,0 +1,75 @@
+"""What only the maker of a result or an event may do."""
+
+from django.contrib import messages
+from django.core.exceptions import BadRequest, PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from emissions import devices, reports
+from emissions.devices import remembers_device
+from emissions.method.footprint import Kind
+from emissions.models import Draft, Result, ResultAccess
+from emissions.runs import Run
+from emissions.saving import save_report
+from trees.forms.plan import PlanForm
+
+
+@require_safe
+@remembers_device
+def private_result(request: HttpRequest, key: str) -> HttpResponse:
+    """A private link lets the device in and moves on, so that it never stays in the address bar."""
+    result = get_object_or_404(Result, key=key)
+    ResultAccess.objects.get_or_create(device=devices.device_of(request), result=result)
+    return redirect(result)
+
+
+@require_safe
+@remembers_device
+def private_event(request: HttpRequest, key: str) -> HttpResponse:
+    run = Run.of(request, draft := get_object_or_404(Draft, key=key, kind=Kind.EVENT))
+    for result in draft.results.only("pk"):
+        ResultAccess.objects.get_or_create(device=run.device, result=result)
+    return redirect(run.url())
+
+
+@require_POST
+def revise(request: HttpRequest, slug: str) -> HttpResponse:
+    result = own_result(request, slug)
+    draft = Draft.objects.create(kind=result.kind, answers=result.report.answers)
+    messages.info(request, _("Your changes will make a new result. The old one stays as it is."))
+    return redirect(Run.of(request, draft).url())
+
+
+@require_POST
+def keep_plan(request: HttpRequest, slug: str) -> HttpResponse:
+    result = own_result(request, slug)
+    form = PlanForm(request.GET, result.report.nursery)
+    plan = form.plan_for(result.report.total_kg)
+    if not plan:
+        raise BadRequest
+    report = reports.with_plan(result.report, form.choice(), plan)
+    device = devices.device_of(request)
+    messages.info(request, _("Saved as a new result, with its own link."))
+    return redirect(save_report(report, origin=result.key, device=device, draft=result.draft))
+
+
+@require_http_methods(["GET", "POST"])
+def delete(request: HttpRequest, slug: str) -> HttpResponse:
+    result = own_result(request, slug)
+    if request.method == "GET":
+        page = render(request, "emissions/result/delete.html", {"result": result})
+        return devices.keep_private(page)
+    result.delete()
+    messages.info(request, _("The result has been deleted."))
+    return redirect("home")
+
+
+def own_result(request: HttpRequest, slug: str) -> Result:
+    result = get_object_or_404(Result, slug=slug)
+    if not devices.is_maker(request, result):
+        raise PermissionDenied(
+            _("Only its maker can do that. If it is yours, open its private link.")
+        )
+    return result

@@ -1,0 +1,26 @@
+""" "Start again": leaves a shared phone clean."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from actcalc import links
+from emissions import devices
+from emissions.method.footprint import Kind
+from emissions.models import Draft
+
+
+@require_POST
+def start_again(request: HttpRequest, kind: Kind) -> HttpResponse:
+    events = Draft.objects.filter(access__device=devices.device_of(request), kind=Kind.EVENT)
+    if "sure" not in request.POST and events:
+        # An event may be weeks of work, and afterwards only its private link leads back to it.
+        kept = [(d.answers.get("name"), links.absolute(request, d.private_path)) for d in events]
+        context = {"kind": kind, "events": kept}
+        return devices.keep_private(render(request, "emissions/start_again.html", context))
+    messages.info(request, _("Your answers have been cleared from this device."))
+    response = redirect(kind.value)
+    devices.forget(request, response)
+    return response

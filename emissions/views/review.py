@@ -1,0 +1,60 @@
+"""Check your answers, and save them as a result."""
+
+from dataclasses import dataclass
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from actcalc import formatting, links
+from actcalc.forms.base import ListedError
+from emissions import progress, reports, runs
+from emissions.devices import remembers_device
+from emissions.method.footprint import Kind
+from emissions.progress import Progress
+from emissions.runs import Run
+from emissions.saving import save_report
+from emissions.views.wizard import frame, not_on_this_device
+from emissions.wizards import Step
+
+
+@dataclass(frozen=True)
+class Section:
+    step: Step
+    url: str
+    recap: list[str]
+    errors: list[str]
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@remembers_device
+def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
+    run = Run.open(request, kind, name)
+    if not run.draft:
+        return not_on_this_device(request, kind)
+    drafts = runs.may_try_drafts(request)
+    so_far = progress.assess(kind, run.answers, drafts=drafts)
+    if request.method == "POST" and so_far.answers and not so_far.problems:
+        report = reports.make_report(reports.without_lapsed_species(so_far.answers), drafts=drafts)
+        origin = run.draft.key
+        return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
+    sections = [_section(run, step, so_far, drafts) for step in run.wizard.steps]
+    context = {
+        **frame(run, None),
+        "progress": so_far,
+        "sections": sections,
+        "errors": [
+            ListedError(f"change-{section.step.slug}", formatting.words(section.step.title), error)
+            for section in sections
+            for error in section.errors
+        ],
+        "private_link": links.absolute(request, run.draft.private_path),
+    }
+    return render(request, "emissions/review.html", context)
+
+
+def _section(run: Run, step: Step, so_far: Progress, drafts: bool) -> Section:
+    factors = progress.factors_so_far(run.answers, drafts=drafts)
+    recap = list(step.form.recap(so_far.answers, factors)) if so_far.answers else []
+    own = [p for p in so_far.problems if p.path and p.path[0] in step.form.questions()]
+    return Section(step, f"{run.url(step)}?change=1", recap, [formatting.message(p) for p in own])

@@ -1,0 +1,108 @@
+"""The steps of both wizards."""
+
+import json
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from emissions import progress, runs
+from emissions.devices import remembers_device
+from emissions.forms.step import StepForm, Stored
+from emissions.method.footprint import Kind
+from emissions.runs import Run
+from emissions.wizards import WIZARDS, Step
+
+PRESETS = ("edition", "country")
+"""A campaign's link may name these."""
+
+
+@require_safe
+@remembers_device
+def start(request: HttpRequest, kind: Kind) -> HttpResponse:
+    run = Run(WIZARDS[kind], runs.new_name(), "", None)
+    return _go(run.url(run.wizard.steps[0]), _presets(request))
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@remembers_device
+def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse:
+    run = Run.open(request, kind, name)
+    here = run.wizard.find(slug)
+    if not here:
+        raise Http404
+    if not run.draft and here is not run.wizard.steps[0]:
+        return not_on_this_device(request, kind)
+    drafts = runs.may_try_drafts(request)
+    answers = run.answers or _presets(request)
+    factors = progress.factors_so_far(answers, drafts=drafts)
+    posted = request.POST if request.method == "POST" else None
+    form = here.form(posted, answers=answers, factors=factors, drafts=drafts)
+    if posted is None:
+        _add_asked_row(request, form)
+        so_far = progress.assess(kind, answers, drafts=drafts)
+    else:
+        so_far = progress.assess_form(kind, form)
+        if form.is_valid():
+            run.store(form.stored_changes())
+            return _onward(request, run, here, form)
+    context = {
+        **frame(run, here),
+        "form": form,
+        "progress": so_far,
+        "objection": next(form.listed_errors(), None),
+        "carried": json.dumps(answers),
+        "changing": "change" in request.GET,
+    }
+    return render(request, f"emissions/steps/{here.template}.html", context)
+
+
+def frame(run: Run, here: Step | None) -> dict[str, object]:
+    """What the bar above every page of a wizard shows. `here` is None at the review."""
+    steps = [*run.wizard.steps, None]
+    return {
+        "run": run,
+        "step": here,
+        "number": steps.index(here) + 1,
+        "count": len(steps),
+        "trail": [(each, run.url(each), each is here) for each in steps],
+    }
+
+
+def not_on_this_device(request: HttpRequest, kind: Kind) -> HttpResponse:
+    notice = _("Those answers are not on this device, so this is a fresh start.")
+    if kind is Kind.EVENT:
+        notice += " " + _("To go on with an event, open its private link.")
+    messages.info(request, notice)
+    return redirect(kind.value)
+
+
+def _presets(request: HttpRequest) -> Stored:
+    return {name: request.GET[name] for name in PRESETS if request.GET.get(name)}
+
+
+def _add_asked_row(request: HttpRequest, form: StepForm) -> None:
+    if asked := form.new_row(request.GET.get("add", "")):
+        rows = form.rows[asked[0]]
+        # Coming back to this address later, when the row is filled, must not add another.
+        if request.GET.get("after") == str(len(rows)):
+            rows.append(asked[1]).take_focus()
+
+
+def _onward(request: HttpRequest, run: Run, here: Step, form: StepForm) -> HttpResponse:
+    changing = {"change": "1"} if "change" in request.GET else {}
+    if asked := form.new_row(request.POST.get("add", "")):
+        adding = {"add": request.POST["add"], "after": str(len(form.rows[asked[0]].filled))}
+        return _go(run.url(here), changing | adding)
+    if "remove" in request.POST or "stay" in request.POST:
+        return _go(run.url(here), changing)
+    if "back" in request.POST:
+        return _go(run.url(run.wizard.beside(here, -1)), {})
+    return _go(run.url(None if changing else run.wizard.beside(here, 1)), {})
+
+
+def _go(path: str, query: dict[str, str]) -> HttpResponse:
+    return HttpResponseRedirect(f"{path}?{urlencode(query)}" if query else path)
