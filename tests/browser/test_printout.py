@@ -1,0 +1,52 @@
+import subprocess
+
+import pytest
+
+from tests.browser.actions import need, pages_of
+from tests.examples import EVENT
+
+CROWDED = EVENT | {
+    "name": "아시아산림협력기구 국제 산림 주간 " * 6,
+    "organiser": "The Secretariat of a Rather Long-Named Organisation " * 2,
+    "start_date": "2026-12-30",
+    "end_date": "2027-01-01",
+    "mix": {"pinus-densiflora": 50, "pinus-koraiensis": 25, "quercus": 25},
+}
+
+
+def printed(page, event, paper="A4"):
+    url = page.request.post("/api/v1/event", data=event | {"save": True}).json()["url"]
+    page.goto(f"{url}summary/")
+    return url, page.pdf(format=paper)
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_the_usual_summary_is_two_pages(page, paper):
+    front, back = pages_of(printed(page, EVENT, paper)[1])
+    assert all(words in front for words in ("Forest Week", "17 trees", "act-2023", "Planting plan"))
+    assert back.startswith("The working")
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_a_crowded_front_still_fits_one_page(page, paper):
+    front, back, *_ = pages_of(printed(page, CROWDED, paper)[1])
+    assert "Scan to check" in front
+    assert back.startswith("The working")
+
+
+def test_the_printed_qr_code_opens_the_result(page, site, tmp_path):
+    url, pdf = printed(page, EVENT)
+    picture = tmp_path / "front"
+    subprocess.run([need("pdftoppm"), "-png", "-singlefile", "-", picture], input=pdf, check=True)
+    scan = [need("zbarimg"), "--quiet", "--raw", f"{picture}.png"]
+    assert subprocess.run(scan, capture_output=True, text=True).stdout.strip() == site.url + url
+
+
+@pytest.mark.parametrize(
+    ("name", "font"), [("산림 주간", b"CJK"), ("สัปดาห์ป่าไม้", b"Thai"), ("សប្តាហ៍ព្រៃឈើ", b"Khmer")]
+)
+def test_names_print_in_a_font_for_their_script(page, name, font):
+    fonts = subprocess.run([need("fc-list")], capture_output=True).stdout
+    if not any(b"Noto" in line and font in line for line in fonts.splitlines()):
+        pytest.skip(f"no Noto font for {font.decode()}")
+    assert font in printed(page, EVENT | {"name": name})[1]

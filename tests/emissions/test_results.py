@@ -1,0 +1,90 @@
+import pytest
+
+from emissions.models import Factor, Result
+from tests.examples import EVENT, begin_event, begin_year
+from tests.visitor import Visitor
+from trees.models import Species
+
+
+@pytest.fixture
+def maker(visitor):
+    return begin_year(visitor).press("See the trees")
+
+
+def test_a_result_shows_its_working_and_the_other_edition(maker):
+    assert "41,147.9 kWh × 0.4781 kg CO₂e/kWh = 19,672.81 kg" in maker.within(".working")
+    assert "published AFoCO A·C·T Calculator methodology, 4.1" in maker.within(".working")
+    assert "twice. Here: 19.7 t. Regional 2026: 88 kg." in maker.within(".cautions")
+    assert "the same answers give 2.7 t" in maker.text
+
+
+def test_the_regional_edition_needs_no_caution(visitor):
+    begin_year(visitor, edition="regional-2026").press("See the trees")
+    assert not visitor.within(".cautions")
+    assert "the same answers give 24.0 t" in visitor.text
+
+
+def test_a_saved_result_never_moves(maker):
+    def seen():
+        pages = [maker.url, f"{maker.url}?species=quercus", f"{maker.url}summary/"]
+        return [Visitor().open(url).within(".headline, .working, #trees, .sheet") for url in pages]
+
+    before = seen()
+    for factor in Factor.objects.filter(country=None):
+        factor.value *= 2
+        factor.save()
+    Species.objects.filter(slug__in=["quercus", "pinus-densiflora"]).delete()
+    assert seen() == before
+
+
+def test_a_mix_reaches_the_printout_and_can_be_kept(maker):
+    first = maker.url
+    shares = {"share-pinus-densiflora": "50", "share-quercus": "50", "survival_pct": "80"}
+    maker.press("Update the plan", shares)
+    # 11,999.37 kg each: × 0.00716 → 86 and × 0.00435 → 53; ÷ 0.8 → 108 and 67.
+    assert "139 trees" in maker.within(".facts")
+    assert "175 seedlings" in Visitor().open(maker.url).follow("Print the summary").text
+    assert maker.press("Save it as a new result").url != first
+    assert "175 seedlings" in maker.within(".facts")
+    assert "172 trees" in maker.open(first).within(".headline")
+
+
+def test_shares_that_do_not_add_up_are_explained_and_kept(maker):
+    maker.press("Update the plan", {"share-quercus": "30"})
+    assert "add up to 130" in maker.errors
+    assert maker.values()["share-quercus"] == "30"
+
+
+def test_revising_makes_a_new_result(maker):
+    first = maker.url
+    maker.press("Revise").follow("Change Food").press("Save and review", diet="vegetarian")
+    assert "23.5 t" in maker.press("See the trees").within(".headline")
+    assert "24.0 t" in maker.open(first).within(".headline")
+
+
+def test_the_maker_can_delete_it(maker):
+    url = maker.url
+    maker.follow("Delete").press("Delete it").open(url, 404)
+    assert not Result.objects.exists()
+
+
+@pytest.mark.parametrize("action", ["revise", "delete", "keep-plan"])
+def test_a_reader_can_change_nothing(maker, action):
+    reader = begin_year(Visitor()).open(maker.url)
+    assert Result.objects.get().key not in reader.response.text
+    token = {"csrfmiddlewaretoken": reader.values()["csrfmiddlewaretoken"]}
+    assert "Only its maker" in reader.client.post(f"{maker.url}{action}/", token).text
+    assert Result.objects.count() == 1
+
+
+def test_a_program_gets_a_private_link_too(api, visitor):
+    visitor.open(api("event", EVENT | {"save": True})["private_url"]).press("Revise")
+    assert "Bus: 60 people × 20 km a day" in visitor.text
+
+
+def test_a_name_stays_text(visitor):
+    name = '<script>alert("x")</script>{{ 1 }}'
+    for url in (begin_event(visitor, name=name, organiser=name).url, visitor.press("See").url):
+        assert name in visitor.open(url).text
+    assert name in visitor.follow("Print the summary").within("h1")
+    assert "<script>alert" not in visitor.response.text
