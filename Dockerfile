@@ -1,5 +1,11 @@
 FROM python:3.11-slim-bookworm
 
+# Pango draws the PDFs. Noto has the scripts of all the member countries.
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends \
+        libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-noto-core fonts-noto-cjk \
+    && rm -r /var/lib/apt/lists/*
+
 COPY . /tmp/source
 RUN pip install --no-cache-dir -c /tmp/source/constraints.txt /tmp/source \
     && rm -r /tmp/source \

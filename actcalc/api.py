@@ -9,6 +9,7 @@ from ninja.errors import HttpError, ValidationError
 
 from actcalc import formatting
 from actcalc.method.problems import InputError, Path
+from actcalc.tables.limits import TooLargeError
 
 api = NinjaAPI(
     title="A·C·T Calculator API",
@@ -22,7 +23,8 @@ api.add_router("", "trees.api.router")
 
 @api.exception_handler(InputError)
 def refuse_input(request: HttpRequest, error: Any) -> HttpResponse:
-    return _refusal(request, [(p.path, formatting.message(p)) for p in error.problems])
+    faults = [(problem.path, formatting.message(problem)) for problem in error.problems]
+    return _refusal(request, faults, 413 if isinstance(error, TooLargeError) else 422)
 
 
 @api.exception_handler(ValidationError)
@@ -48,9 +50,15 @@ def leave_to_django(request: HttpRequest, error: Any) -> HttpResponse:
     raise error
 
 
-def _refusal(request: HttpRequest, faults: list[tuple[Path, str]]) -> HttpResponse:
-    detail = [
-        {"field": ".".join(map(str, path)) or "body", "loc": path, "msg": message}
-        for path, message in faults
-    ]
-    return api.create_response(request, {"detail": detail}, status=422)
+def _refusal(
+    request: HttpRequest, faults: list[tuple[Path, str]], status: int = 422
+) -> HttpResponse:
+    detail = [_where(path) | {"loc": path, "msg": message} for path, message in faults]
+    return api.create_response(request, {"detail": detail}, status=status)
+
+
+def _where(path: Path) -> dict[str, object]:
+    match path:
+        case ("file", int(row), str(column)):
+            return {"field": column or "file", "row": row}
+    return {"field": ".".join(map(str, path)) or "body"}

@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.translation import get_language, gettext
 
 from actcalc.method.problems import Problem
-from actcalc.method.words import N_, Labelled
+from actcalc.method.words import N_, Label, Labelled
 from actcalc.method.working import Amount
 
 SINGULAR = {
@@ -113,11 +113,16 @@ def days(start: date | None, end: date | None) -> str:
 
 def message(problem: Problem) -> str:
     details = {name: _detail(value) for name, value in problem.details.items()}
-    return gettext(problem.message) % details
+    text = gettext(problem.message) % details
+    match problem.path:
+        case ("file", int(row), str(column)):
+            where = gettext("Row %(number)s") % {"number": row}
+            return f"{where}, {column}: {text}" if column else f"{where}: {text}"
+    return text
 
 
 def _detail(value: object) -> object:
-    if isinstance(value, Labelled):
+    if isinstance(value, Label | Labelled):
         return words(value)
     return number(value, 9) if isinstance(value, int | float) else value
 

@@ -3,7 +3,10 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 
 from actcalc.method.figures import MissingFigureError
+from actcalc.tables import limits
 from actcalc.views import errors
+
+MOST_REQUEST_BYTES = limits.MOST_BYTES + 1024**2
 
 
 class SiteMiddleware:
@@ -13,6 +16,9 @@ class SiteMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
+        length = request.META.get("CONTENT_LENGTH", "")
+        if length.isdecimal() and int(length[:20]) > MOST_REQUEST_BYTES:
+            return errors.too_large(request)
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:

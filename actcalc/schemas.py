@@ -30,5 +30,5 @@ def json_response(body: object) -> HttpResponse:
 
 def refuse_unknown_parameters(request: HttpRequest, query: type[BaseModel]) -> None:
     """A misspelt filter would otherwise be answered with the unfiltered list."""
-    unknown = sorted(request.GET.keys() - query.model_fields.keys())
+    unknown = sorted((request.POST or request.GET).keys() - {"file"} - query.model_fields.keys())
     refuse_any(Problem((name,), "This is not a parameter of this route.") for name in unknown)

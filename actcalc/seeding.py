@@ -9,13 +9,21 @@ from django.apps import apps
 from django.conf import settings
 from django.core import serializers
 from django.core.exceptions import ObjectDoesNotExist
+from django.core.management import call_command
 from django.core.serializers.base import DeserializationError
 from django.db import IntegrityError, transaction
 from django.db.models import Model
 
+from actcalc import locks
 from actcalc.models import ShippedRow
 
 Row = dict[str, Any]
+
+
+def prepare_database() -> int:
+    with locks.database_lock():
+        call_command("migrate", interactive=False, verbosity=0)
+        return load_missing_rows()
 
 
 @transaction.atomic

@@ -6,6 +6,8 @@ from typing import Any, NoReturn
 
 from django.db import connections
 
+from actcalc.signals import worker_started
+
 # Threads, so that a slow phone or a long upload holds up no other visitor.
 worker_class = "gthread"
 threads = 4
@@ -19,6 +21,13 @@ preload_app = True
 
 def when_ready(server: Any) -> None:
     print(f"The calculator is at http://{server.cfg.bind[0]}/ (Ctrl-C stops it)", flush=True)
+
+
+def post_worker_init(worker: Any) -> None:
+    from actcalc import housekeeping  # It needs Django, which this file is read before.
+
+    housekeeping.start()
+    worker_started.send(None)
 
 
 def run_gunicorn(address: str, workers: int) -> NoReturn:

@@ -110,7 +110,8 @@ def field_for(model: type[BaseModel], name: str, **overrides: Any) -> Any:
         return forms.BooleanField(**options | overrides)
     if kind in (int, float):
         options |= _limits(question, "ge", "gt", "le", "lt") | {"unit": unit_of(question)}
-        return NumberField(whole=kind is int, **options | overrides)
+        options["whole"] = kind is int
+        return NumberField(**options | overrides)
     if kind is date:
         picker = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
         options["validators"] = [MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)]
@@ -118,6 +119,8 @@ def field_for(model: type[BaseModel], name: str, **overrides: Any) -> Any:
         return forms.DateField(widget=picker, input_formats=["%Y-%m-%d"], **options | overrides)
     if issubclass(kind, Labelled):
         options["choices"] = [(choice.value, lazy_words(choice.label)) for choice in kind]
+        if "blank" in overrides:
+            options["choices"].insert(0, ("", overrides.pop("blank")))
         return forms.TypedChoiceField(coerce=kind, empty_value=None, **options | overrides)
     if "choices" in overrides:
         return forms.ChoiceField(**options | overrides)

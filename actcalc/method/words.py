@@ -9,6 +9,10 @@ def N_(text: str) -> str:
     return text
 
 
+class Label(str):
+    """Our own wording inside a message, to be translated. Users' text is a plain string."""
+
+
 class Labelled(StrEnum):
     """A choice with a stored value and the words that people see."""
 

@@ -17,9 +17,13 @@ def failure(request: HttpRequest, status: int, title: str, advice: str) -> HttpR
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, RequestDataTooBig | TooManyFieldsSent):
-        advice = _("Go back and send less at a time.")
-        return failure(request, 413, _("That was too much to send at once"), advice)
+        return too_large(request)
     return failure(request, 400, _("We could not read that request"), _("Go back and try again."))
+
+
+def too_large(request: HttpRequest) -> HttpResponse:
+    advice = _("A file can be 20 MB, and anything else 2.5 MB. Go back and send less.")
+    return failure(request, 413, _("That was too much to send at once"), advice)
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:

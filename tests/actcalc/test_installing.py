@@ -2,15 +2,15 @@ import subprocess
 import sys
 import zipfile
 
-from tests.site import ROOT, Site
+from tests.site import ROOT
 
 
-def test_the_wheel_serves_the_site_outside_the_checkout(tmp_path):
+def test_the_wheel_serves_the_site_outside_the_checkout(tmp_path, new_site):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
     command = [sys.executable, "-c", "from actcalc.cli import main; main()"]
-    site = Site(tmp_path / "site", command, PYTHONPATH=str(tmp_path / "installed"))
+    site = new_site(command, PYTHONPATH=str(tmp_path / "installed"))
     with site.serving():
         assert b"Where do you live?" in site.get("/individual/").read()
         assert b"Scots pine" in site.get("/api/v1/species?country=KZ").read()

@@ -9,9 +9,7 @@ class Command(BaseCommand):
     help = "Migrate, load the fixture rows that are missing, and prepare the static files."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        with locks.database_lock():
-            call_command("migrate", interactive=False, verbosity=0)
-            added = seeding.load_missing_rows()
+        added = seeding.prepare_database()
         if added and options["verbosity"]:
             self.stdout.write(f"Loaded {added} rows of reference data.")
         with locks.file_lock("static"):

@@ -1,0 +1,33 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError
+from django.db import connection
+
+from actcalc import formatting, seeding
+from actcalc.method.figures import MissingFigureError
+from actcalc.method.problems import InputError
+from actcalc.models import ShippedRow
+from actcalc.tables import limits
+
+
+class DataCommand(BaseCommand):
+    """Works on a site that has never been served, and turns bad input into a plain message."""
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        if ShippedRow._meta.db_table not in connection.introspection.table_names():
+            seeding.prepare_database()
+        try:
+            return super().execute(*args, **options)
+        except InputError as error:
+            raise CommandError("\n".join(map(formatting.message, error.problems))) from None
+        except MissingFigureError as error:
+            raise CommandError(f"This site has no value for “{error.key}”.") from None
+
+
+def read_file(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(limits.MOST_BYTES + 1)
+    except OSError as error:
+        raise CommandError(f"Cannot read {path}: {error.strerror}.") from None

@@ -1,0 +1,4 @@
+from django.dispatch import Signal
+
+worker_started = Signal()
+"""Sent in each server worker, for an app to begin work in the background."""

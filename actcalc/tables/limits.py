@@ -1,0 +1,24 @@
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import N_
+
+MOST_BYTES = 20 * 1024**2
+MOST_UNPACKED_BYTES = 200 * 1024**2
+MOST_ROWS = 200_000
+MOST_COLUMNS = 1000
+
+TOO_BIG = N_("The file is over 20 MB. Remove the columns that are not needed, or split it.")
+TOO_BIG_UNPACKED = N_(
+    "The workbook unpacks to over 200 MB, or is too large to open. Copy the table alone into a "
+    "new file, or save it as CSV."
+)
+TOO_LONG = N_("The table has over 200,000 rows. Split it.")
+TOO_WIDE = N_("The table has over 1,000 columns. Remove those that are not needed.")
+
+
+class TooLargeError(InputError):
+    def __init__(self, message: str) -> None:
+        super().__init__(Problem(("file",), message))
+
+
+def unreadable(message: str, **details: object) -> InputError:
+    return InputError(Problem(("file",), message, details))

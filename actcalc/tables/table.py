@@ -1,0 +1,153 @@
+"""The rows of a table whose header has been found."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TypeVar
+
+from actcalc.method.numbers import evident_decimal_mark, read_number
+from actcalc.method.problems import InputError, Problem, refuse_any
+from actcalc.method.text import plain, vocabulary
+from actcalc.method.words import N_
+from actcalc.tables import limits
+from actcalc.tables.columns import Layout
+from actcalc.tables.sheets import Sheet
+
+OVERFLOWS = N_(
+    "It has more cells than the header. Put quotation marks round a cell that holds a comma."
+)
+TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
+
+MOST_PROBLEMS = 20
+Item = TypeVar("Item")
+
+_TOTALS = vocabulary(
+    "total, totals, grand total, subtotal, sum, "
+    "합계, 총계, 소계, 계, 총, 총합, 총원, итого, всего, รวม"
+)
+_TOTAL_OF = r"(total|итого|всего)(people|participants|attendees|count|trees|человек|участников)"
+_MAY_BE_TOTAL = re.compile("total|sum|계|총|итого|всего|รวม", re.IGNORECASE)
+_NOTHING = {"-", "–", "—", "n/a", "N/A", "#N/A", "null", "NULL"}
+_ESCAPED = re.compile(r"'+[=+\-@]")
+
+
+@dataclass
+class Table:
+    layout: Layout
+    sheet: Sheet
+    delimiter: str
+    header_row: int
+    headers: Sequence[str]
+    positions: Mapping[str, int]
+    units: Sequence[str] = ()
+    """A row of units under the header, if there is one."""
+    notes: list[Problem] = field(default_factory=list)
+    """What was passed over, for the reader to be told."""
+
+    def __iter__(self) -> Iterator["Row"]:
+        count = 0
+        for number, cells in self.sheet.rows(self.delimiter):
+            if number <= self.header_row or cells in (self.headers, self.units, ["```"]):
+                continue
+            if _MAY_BE_TOTAL.search("".join(cells)) and _is_total(cells):
+                self.note(TOTALS_SKIPPED, row=number)
+                continue
+            if (count := count + 1) > limits.MOST_ROWS:
+                raise limits.TooLargeError(limits.TOO_LONG)
+            yield Row(self, number, cells)
+
+    def header(self, name: str) -> str:
+        """With its unit, wherever that is written. Empty for a column that is not there."""
+        at = self.positions.get(name, len(self.headers))
+        return " ".join(
+            cell.strip() for cell in (*self.headers[at : at + 1], *self.units[at : at + 1])
+        ).strip()
+
+    @property
+    def ignored(self) -> list[int]:
+        return [i for i in range(len(self.headers)) if i not in self.positions.values()]
+
+    def note(self, message: str, **details: object) -> None:
+        note = Problem(("file",), message, details)
+        if len(self.notes) < 20 and note not in self.notes:
+            self.notes.append(note)
+
+    @cached_property
+    def decimal_mark(self) -> str | None:
+        """What the file's other numbers show. With no sign of it, 1,500 is a question."""
+        names = [column.name for column in self.layout.columns if column.numeric]
+        marks = {evident_decimal_mark(row.text(name)) for row in self for name in names} - {None}
+        if not marks and self.delimiter == ",":
+            return "."
+        return marks.pop() if len(marks) == 1 else None
+
+
+@dataclass(slots=True)
+class Row:
+    table: Table
+    number: int
+    cells: list[str]
+
+    def raw(self, name: str) -> str:
+        position = self.table.positions.get(name, len(self.cells))
+        cell = self.cells[position].strip() if position < len(self.cells) else ""
+        # Our exports put an apostrophe before text that a spreadsheet would run as a formula.
+        return cell[1:] if cell.startswith("'") and _ESCAPED.match(cell) else cell
+
+    def text(self, name: str) -> str:
+        cell = self.raw(name)
+        if not cell.isprintable() or "  " in cell:
+            cell = " ".join(re.sub(r"[\x00-\x1f\x7f\ufeff\u200b]", " ", cell).split())
+        return "" if cell in _NOTHING else cell
+
+    def value(
+        self, name: str, *, whole: bool = False, unit: re.Pattern[str] | None = None
+    ) -> float | None:
+        """The cell's number; None if it is empty. It may end in `unit`."""
+        typed = self.text(name).removeprefix("'")
+        typed = unit.sub("", typed) if unit else typed
+        if not typed or typed == "NA":
+            return None
+        try:
+            try:
+                return read_number(typed, None)
+            except InputError:
+                return read_number(typed, self.table.decimal_mark, whole=whole)
+        except InputError as error:
+            raise InputError(replace(error.problems[0], path=self.path(name))) from None
+
+    def check_width(self) -> None:
+        """An unquoted comma shifts every later cell, which must not pass unseen."""
+        width = len(self.table.headers)
+        if len(self.cells) > width and "".join(self.cells[width:]).strip():
+            raise self.error("", OVERFLOWS)
+
+    def error(self, name: str, message: str, **details: object) -> InputError:
+        return InputError(Problem(self.path(name), message, details))
+
+    def path(self, name: str) -> tuple[str | int, ...]:
+        return ("file", self.number, self.table.header(name) or name)
+
+
+def _is_total(cells: list[str]) -> bool:
+    """A totals word among numbers alone. A company called Total has a city beside it."""
+    worded = [plain(re.sub(r"[\d명]", "", cell)) for cell in cells]
+    worded = [text for text in worded if text]
+    return len(worded) == 1 and bool(worded[0] in _TOTALS or re.fullmatch(_TOTAL_OF, worded[0]))
+
+
+def read_rows(table: Table, read: Callable[[Row], Item]) -> Iterator[Item]:
+    """Reads every row, and only then refuses, so that one message lists the faults."""
+    problems: list[Problem] = []
+    for row in table:
+        try:
+            row.check_width()
+            yield read(row)
+        except limits.TooLargeError:
+            raise
+        except InputError as error:
+            problems += error.problems
+            if len(problems) >= MOST_PROBLEMS:
+                break
+    refuse_any(problems)
