@@ -1,0 +1,1 @@
+"""Finds places offline. docs/places.md gives the rules."""

@@ -1,0 +1,139 @@
+"""Names for countries and regions, gathered while the index is built."""
+
+import gettext
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, partial
+from heapq import nsmallest
+from typing import Any
+
+import airportsdata
+import pycountry
+from babel import Locale
+
+from emissions.method.places import great_circle_km
+from emissions.places.spelling import area_key
+from emissions.places.town import Town
+
+MEMBERS_LANGUAGES = [
+    "en",
+    "ko",
+    "ru",
+    "vi",
+    "th",
+    "id",
+    "ms",
+    "mn",
+    "km",
+    "lo",
+    "my",
+    "kk",
+    "ky",
+    "fil",
+]
+LANGUAGES = [*MEMBERS_LANGUAGES, "pt", "zh", "ja", "fr", "de", "es", "it", "nl"]
+ISO_CODED = ("US", "GB", "CH", "BE")
+"""GeoNames uses ISO's own codes for these countries' regions."""
+EVERYDAY = {
+    "US": "America, United States of America",
+    "GB": "UK, Britain, Great Britain",
+    "KR": "Korea, ROK, S. Korea, Korea Rep., Rep. of Korea, Korea (South), Korea (Republic), "
+    "한국, 남한, Корея, Республика Корея",
+    "KP": "DPRK, Korea (North), 조선",
+    "LA": "Lao, Lao PDR",
+    "MM": "Burma, Myanmar (Burma), 버마",
+    "TL": "East Timor, Тимор-Лешти",
+    "KG": "Kirghizia, Kyrgyz, Кыргызстан, 키르기즈스탄, 키르기즈",
+    "CN": "PRC, PR China, КНР",
+    "NL": "Holland",
+    "TR": "Turkey, 터키",
+    "AE": "UAE, ОАЭ",
+    "AU": "호주",
+    "CI": "Ivory Coast",
+    "MO": "Macau",
+    "RU": "РФ",
+    "TH": "타이, Тайланд",
+    "KR-41": "경기도",
+    "KR-42": "강원도",
+    "KR-43": "충청북도, 충북, Chungbuk",
+    "KR-44": "충청남도, 충남, Chungnam",
+    "KR-45": "전라북도, 전북, Jeonbuk",
+    "KR-46": "전라남도, 전남, Jeonnam",
+    "KR-47": "경상북도, 경북, Gyeongbuk",
+    "KR-48": "경상남도, 경남, Gyeongnam",
+}
+
+
+def country_names(code: str, known: Mapping[str, Any]) -> Iterator[str]:
+    yield from (code, known["iso3"], known["name"], *EVERYDAY.get(code, "").split(","))
+    for language in LANGUAGES:
+        yield Locale.parse(language).territories.get(code, "")
+    if iso := pycountry.countries.get(alpha_2=code):
+        for name in filter(
+            None, (getattr(iso, f"{k}name", "") for k in ("", "official_", "common_"))
+        ):
+            yield from _translations("iso3166-1", name)
+
+
+def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
+    """(country, GeoNames' region code, name, whether it is a code), the best names first.
+
+    The packaged GeoNames data has no names for regions, and ISO 3166-2 numbers them differently.
+    An airport has both a region's name and a position, and so joins the two.
+    """
+    regions = {(town.country, town.region) for town in towns}
+    by_airport = _regions_by_airport(towns)
+    known = {(country, area_key(name)): region for (country, name), region in by_airport.items()}
+    known |= _regions_named_for_their_city(towns)
+    listed = sorted(pycountry.subdivisions, key=lambda each: each.code)
+    for iso in listed:
+        country, code = iso.code.split("-")
+        everyday = EVERYDAY.get(iso.code, "").split(",")
+        names = [*_translations("iso3166-2", iso.name.partition(" [")[0]), *everyday]
+        if country in ISO_CODED and (country, code) in regions:
+            region = code
+        else:
+            region = next(filter(None, (known.get((country, area_key(n))) for n in names)), "")
+        if region:
+            known[country, area_key(iso.name)] = region
+            # A county or a city within a region narrows a search, but does not name the region.
+            yield from ((country, region, name, bool(iso.parent_code)) for name in names)
+            yield country, region, code, True
+    for country, name in by_airport:
+        yield country, known[country, area_key(name)], name.replace("-", " "), False
+
+
+def _regions_named_for_their_city(towns: Sequence[Town]) -> dict[tuple[str, str], str]:
+    main = {(town.country, town.region): town for town in reversed(towns)}
+    by_size = sorted(main.values(), key=lambda town: town.population)
+    return {(town.country, area_key(town.name)): town.region for town in by_size if town.region}
+
+
+def _regions_by_airport(towns: Sequence[Town]) -> dict[tuple[str, str], str]:
+    """An airport votes for the region of its nearest town, if all the nearest few agree."""
+    nearby = defaultdict(list)
+    for town in towns:
+        nearby[town.country, round(town.lat), round(town.lon)].append(town)
+    votes: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+    for port in airportsdata.load().values():
+        spot = Town(0, "", port["country"], "", port["lat"], port["lon"], 0)
+        if not port["subd"] or votes[spot.country, port["subd"]].total() >= 15:
+            continue
+        around = nearby.get((spot.country, round(spot.lat), round(spot.lon)), [])
+        regions = {town.region for town in nsmallest(2, around, partial(great_circle_km, spot))}
+        if len(regions) == 1:
+            votes[spot.country, port["subd"]].update(regions - {""})
+    return {name: count.most_common(1)[0][0] for name, count in votes.items() if count}
+
+
+def _translations(domain: str, name: str) -> Iterator[str]:
+    yield name
+    yield from (catalogue.gettext(name) for catalogue in _catalogues(domain))
+
+
+@cache
+def _catalogues(domain: str) -> list[gettext.NullTranslations]:
+    return [
+        gettext.translation(domain, pycountry.LOCALES_DIR, [language], fallback=True)
+        for language in LANGUAGES
+    ]

@@ -1,0 +1,99 @@
+"""Look-ups in the place index, a read-only SQLite file."""
+
+import sqlite3
+import threading
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from emissions.method.places import Found, Place
+from emissions.places import storage
+from emissions.places.spelling import area_key, key
+from emissions.places.town import CODED_STATES, Area, Town
+
+_thread = threading.local()
+_TOWNS_NAMED = "SELECT towns.*, is_alias FROM names JOIN towns ON id = town"
+
+
+class AreaFacts(NamedTuple):
+    name: str
+    main_town: Town
+    population: int
+    capital: str
+
+
+def towns(name_key: str) -> list[Town]:
+    """The largest first."""
+    rows = _query(f"{_TOWNS_NAMED} WHERE key = ? ORDER BY population DESC", name_key)
+    return [Town(*row) for row in rows]
+
+
+def towns_starting(start: str) -> list[Town]:
+    """The largest whose own names start so, or whose other names do if they are cities."""
+    rows = _query(
+        f"{_TOWNS_NAMED} WHERE key >= ?1 AND key < ?1 || x'f7bfbfbf' "
+        "AND (NOT is_alias OR population >= 100000) "
+        "ORDER BY population / (1 + is_alias * CASE key WHEN ?1 THEN 4 ELSE 50 END) DESC LIMIT 60",
+        start,
+    )
+    return list({row[0]: Town(*row) for row in rows}.values())
+
+
+@lru_cache(maxsize=4096)
+def areas(name: str) -> tuple[tuple[Area, bool], ...]:
+    """Each with whether `name` is only a code for it, or a part of it."""
+    rows = _query("SELECT country, region, is_code FROM area_names WHERE key = ?", area_key(name))
+    return tuple((Area(country, region), bool(is_code)) for country, region, is_code in rows)
+
+
+@lru_cache(maxsize=4096)
+def facts(area: Area) -> AreaFacts:
+    [row] = _query(
+        "SELECT areas.name, areas.population, capital, towns.* FROM areas JOIN towns "
+        "ON id = main_town WHERE areas.country = ? AND areas.region = ?",
+        *area,
+    )
+    return AreaFacts(row[0], Town(*row[3:]), row[1], row[2])
+
+
+def airport(code: str) -> Town | None:
+    rows = _query("SELECT 0, name, country, '', lat, lon, 0 FROM airports WHERE code = ?", code)
+    return Town(*rows[0]) if rows else None
+
+
+@lru_cache(maxsize=256)
+def spellings(country: str, initial: str) -> list[str]:
+    """The keys that start with one letter, in a country or ("") among the world's cities."""
+    rows = _query("SELECT keys FROM spellings WHERE country = ? AND initial = ?", country, initial)
+    return rows[0][0].split() if rows else []
+
+
+@lru_cache(maxsize=1)
+def country_keys() -> list[str]:
+    return [
+        row[0] for row in _query("SELECT key FROM area_names WHERE region = '' AND NOT is_code")
+    ]
+
+
+@lru_cache(maxsize=4096)
+def place(town: Town, found: Found = Found.TOWN) -> Place:
+    """Its name is whole enough to be typed again and lead to the same place."""
+    has_namesake = town.country in CODED_STATES or any(
+        other.country == town.country
+        and other.id != town.id
+        and other.population * 4 > town.population
+        for other in towns(key(town.name))
+    )
+    region = facts(Area(town.country, town.region)).name if town.region and has_namesake else ""
+    country = facts(Area(town.country)).name if areas(town.country) else ""
+    parts = dict.fromkeys(filter(None, [town.name, region.partition(",")[0], country]))
+    return Place(
+        name=", ".join(parts), lat=town.lat, lon=town.lon, country=town.country, found=found
+    )
+
+
+def _query(sql: str, *values: str) -> list[Any]:
+    if not hasattr(_thread, "database"):
+        storage.wait()
+        _thread.database = sqlite3.connect(f"{storage.path().as_uri()}?immutable=1", uri=True)
+    rows: list[Any] = _thread.database.execute(sql, values).fetchall()
+    return rows

@@ -1,0 +1,131 @@
+"""From what somebody typed to a place, or to a question. It never guesses silently."""
+
+from actcalc.method.text import plain_words
+from emissions.method.journey import Doubt
+from emissions.method.places import Found, great_circle_km
+from emissions.places import index, nearness
+from emissions.places.match import (
+    SAME_PLACE_KM,
+    Match,
+    ambiguous,
+    as_places,
+    main_city,
+)
+from emissions.places.namesakes import airport_or_namesake, best_of, country_or_namesake
+from emissions.places.scope import Scope, read_scope
+from emissions.places.spelling import DISTRICT, KINDS, QUARTERS, key, tidied
+from emissions.places.town import CITY, TOWN
+
+
+def resolve(town: str, region: str = "", country: str = "") -> Match:
+    """`town` may hold the rest as well: “Cambridge, MA, USA”."""
+    scope = read_scope(town, region, country)
+    if scope.unknown_area:
+        near = [each for name in scope.names for each in index.towns(key(name))]
+        return Match(None, Doubt.UNKNOWN_AREA, as_places(near))
+    if not scope.names:
+        return main_city(scope.areas[:1]) if scope.areas else Match(None, Doubt.BLANK)
+    for name in scope.names:
+        for attempt in (_as_typed, _tidied, _as_area, _by_parts, _by_spelling, _by_start):
+            if match := attempt(name, scope):
+                return match
+    return _unknown(scope)
+
+
+def _as_typed(name: str, scope: Scope) -> Match | None:
+    towns = scope.holding(index.towns(key(name)))
+    areas = scope.areas_named(name)
+    if not scope.areas and (countries := [area for area in areas if not area.region]):
+        return country_or_namesake(name, countries, areas, towns)
+    if match := airport_or_namesake(name, scope, towns):
+        return match
+    if towns and all(town.is_alias for town in towns):
+        # A region's name, or a slip for a city, is likelier than a small town's alias.
+        if (
+            len(areas) == 1
+            and areas[0].holds(towns[0])
+            and towns[0].id != index.facts(areas[0]).main_town.id
+        ):
+            return main_city(areas)
+        near = (
+            scope.holding(nearness.one_slip_from(name, scope.countries))
+            if towns[0].population < TOWN
+            else []
+        )
+        if (
+            near
+            and near[0].population > 10 * towns[0].population
+            and great_circle_km(near[0], towns[0]) > SAME_PLACE_KM
+        ):
+            return ambiguous(as_places([near[0], *towns]))
+    return best_of(towns, scope, areas, is_latin=key(name).isascii()) if towns else None
+
+
+def _by_start(name: str, scope: Scope) -> Match | None:
+    """The first words of just one longer name in a known country, or a name and its quarter."""
+    words = plain_words(name)
+    if (
+        not scope.areas
+        or len(key(name)) < nearness.SHORTEST
+        or any(map(scope.in_country, index.towns(key(name))))
+    ):
+        return None
+    longer = (
+        t
+        for t in nearness.towns_starting(name, scope.countries)
+        if plain_words(t.name)[: len(words)] == words
+    )
+    towns = [t for t in scope.holding(list(longer)) if scope.has_region or t.population >= TOWN]
+    if not towns and scope.has_region:
+        bare = key(" ".join(word for word in words if word not in QUARTERS))
+        towns = [town for town in scope.holding(index.towns(bare)) if not town.is_alias]
+    return Match(index.place(towns[0], Found.SPELLING)) if len(towns) == 1 else None
+
+
+def _as_area(name: str, scope: Scope) -> Match | None:
+    areas = scope.areas_named(name)
+    return main_city(areas) if areas else None
+
+
+def _by_parts(name: str, scope: Scope) -> Match | None:
+    """Twin towns, or a city and its district: parts that name neighbours vouch for each other."""
+    words = [word for word in plain_words(name)[:6] if word not in KINDS]
+    for cut in range(1, len(words)):
+        halves = ("".join(words[:cut]), "".join(words[cut:]))
+        first, second = (scope.holding(index.towns(key(half))) for half in halves)
+        for town in first[:1]:
+            is_district = town.population >= CITY and bool(DISTRICT.search(name))
+            if is_district or any(great_circle_km(town, other) < 25 for other in second):
+                return Match(index.place(town)) if scope.areas or town.population >= CITY else None
+    return None
+
+
+def _tidied(name: str, scope: Scope) -> Match | None:
+    for spelling in dict.fromkeys([key(name), *tidied(name)]):
+        named = index.towns(spelling)
+        if towns := scope.holding(named) or scope.bordering(named):
+            if len(spelling) < 3 and spelling.isascii():
+                continue
+            return best_of(towns, scope, scope.areas_named(spelling), is_latin=spelling.isascii())
+    return None
+
+
+def _by_spelling(name: str, scope: Scope) -> Match | None:
+    """One slip of the finger, where the country is known and only one town can be meant."""
+    if not scope.areas or any(scope.in_country(each) for each in index.towns(key(name))):
+        return None
+    towns = scope.holding(nearness.one_slip_from(name, scope.countries))
+    if not towns or (towns[0].population < TOWN and not scope.has_region):
+        return None
+    if any(great_circle_km(towns[0], other) > SAME_PLACE_KM for other in towns):
+        return None
+    return Match(index.place(towns[0], Found.SPELLING))
+
+
+def _unknown(scope: Scope) -> Match:
+    """A question, which counts meanwhile from the main city of the region or country."""
+    candidates = as_places(nearness.suggestions(scope))
+    if not scope.areas:
+        return Match(None, Doubt.UNKNOWN, candidates)
+    main = index.facts(scope.areas[0]).main_town
+    return Match(index.place(main, Found.APPROXIMATE), Doubt.UNKNOWN, candidates)

@@ -1,0 +1,159 @@
+"""Splits what was typed into the names to look for and the area to look in."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from emissions.method.places import great_circle_km
+from emissions.places import index, nearness
+from emissions.places.spelling import DISTRICT, NOT_A_PLACE, key, tidied
+from emissions.places.town import CODED_STATES, Area, Town
+
+TERRITORIES = {"CN": ["HK", "MO"], "US": ["PR", "GU", "VI"]}
+"""GeoNames lists these apart, but people name them with the country."""
+BORDER_KM = 150
+
+
+@dataclass(frozen=True)
+class Scope:
+    names: Sequence[str]
+    areas: Sequence[Area] = ()
+    """Several where a qualifier reads two ways: MA is Morocco, and Massachusetts."""
+    unknown_area: bool = False
+
+    @property
+    def countries(self) -> list[str]:
+        return list(dict.fromkeys(area.country for area in self.areas))
+
+    @property
+    def has_region(self) -> bool:
+        return any(area.region for area in self.areas)
+
+    def in_country(self, town: Town) -> bool:
+        return not self.areas or town.country in self.countries
+
+    def holding(self, towns: Sequence[Town]) -> list[Town]:
+        return [t for t in towns if not self.areas or any(area.holds(t) for area in self.areas)]
+
+    def bordering(self, towns: Sequence[Town]) -> list[Town]:
+        """Just outside the region: a capital is often a region of its own, inside another."""
+        return [
+            town
+            for town in towns
+            for area in self.areas
+            if town.country == area.country
+            and not town.is_alias
+            and (town.country != "US" or town.region == "DC")
+            and great_circle_km(town, index.facts(area).main_town) < BORDER_KM
+        ]
+
+    def areas_named(self, name: str) -> list[Area]:
+        """The countries and regions within this scope that `name` could stand for."""
+        if self.has_region:
+            return [
+                area for area, is_code in index.areas(name) if area in self.areas and not is_code
+            ]
+        return [
+            area
+            for area, is_code in index.areas(name)
+            if (not self.areas or area.country in self.countries) and not (is_code and area.region)
+        ]
+
+
+def read_scope(town: str, region: str, country: str) -> Scope:
+    if not town and not region and not index.areas(country):
+        town, country = country, ""
+    areas = _country(country) if key(country) else []
+    if key(country) and not areas:
+        return Scope([town], unknown_area=True)
+    if key(region):
+        areas = _narrowed(areas, region) or areas
+    parts = _parts(town, areas)
+    names: list[str] = []
+    while len(parts) > 1:
+        if len(parts) > 2 and not areas and (both := _narrowed([], " ".join(parts[-2:]))):
+            areas, parts = both, parts[:-2]  # “Seoul, Korea, Republic of”
+            continue
+        last = parts.pop()
+        narrower = _narrowed(areas, last) or ([] if areas else _country(last))
+        areas = narrower or areas
+        if not narrower or index.towns(key(last)):
+            names.insert(0, last)
+    if names and not areas:
+        return Scope([*parts, *names], unknown_area=True)
+    if key(region) and not areas:
+        return Scope(parts or [region], unknown_area=bool(parts))
+    # A region must not stand in for an unknown town, but a city may for its district.
+    is_district = bool(parts and DISTRICT.search(parts[0]))
+    towns = [name for name in names if is_district or not _narrowed(areas, name)]
+    outlying = [
+        Area(code) for a in areas if not a.region for code in TERRITORIES.get(a.country, ())
+    ]
+    return Scope([*parts, *towns], [*areas, *outlying])
+
+
+def _parts(typed: str, areas: Sequence[Area]) -> list[str]:
+    """The town first, then its qualifiers."""
+    if not key(typed) or key(typed) in NOT_A_PLACE:
+        return []
+    is_whole = index.towns(key(typed)) and "," not in typed
+    if is_whole or _country_named(typed):
+        return [typed]
+    if airport := re.fullmatch(r"(.*irport.*\([A-Z]{3}\))(?:,.*)?", typed):
+        return [airport[1]]
+    parts = [
+        part.strip() for part in re.split(r"[,;/()，]| (?:[-–]|b\.|bei|near) ", typed) if key(part)
+    ]
+    parts = [part for part in parts if not key(part).isdigit()] or parts
+    if len(parts) == 1 and not index.areas(typed):
+        parts = _split_at_a_space(parts[0], areas)
+    leading = Scope([], _country_named(parts[0])) if len(parts) > 1 else None
+    if (
+        leading
+        and leading.areas
+        and not _country_named(parts[-1])
+        and leading.holding(index.towns(key(parts[-1])))
+    ):
+        parts.reverse()  # “Korea, Seoul”
+    return parts
+
+
+def _split_at_a_space(typed: str, areas: Sequence[Area]) -> list[str]:
+    """“Hanoi Vietnam”, “Boston MA” or “경기도 수원시”, if the rest is then a town there."""
+    words = typed.split()[:12]
+    for cut in range(1, len(words)):
+        start, end = " ".join(words[:cut]), " ".join(words[cut:])
+        for name, qualifier in ((start, end), (end, start))[
+            : 1 if typed.isascii() and not areas else 2
+        ]:
+            narrower = _narrowed(areas, qualifier)
+            named = (town for spelling in tidied(name) for town in index.towns(spelling))
+            if narrower and Scope([], narrower).holding(list(named)):
+                return [name, qualifier]
+    return [typed]
+
+
+def _country_named(name: str) -> list[Area]:
+    return [area for area, _ in index.areas(name) if not area.region]
+
+
+def _country(name: str) -> list[Area]:
+    """What a country cell says: a country, a part of one such as Scotland, or a slip for one."""
+    bare = re.sub(r"\(.*", "", name)
+    return (
+        _country_named(name)
+        or _narrowed([], name)
+        or _country_named(bare)
+        or _country_named(nearness.country_key_near(name))
+    )
+
+
+def _narrowed(areas: Sequence[Area], qualifier: str) -> list[Area]:
+    named = index.areas(re.sub(r"[\s-]*\d[\d-]{3,}$", "", qualifier))
+    if areas:
+        within = {area.country for area in areas}
+        regions = [area for area, _ in named if area.region and area.country in within]
+        return regions or [area for area in areas if (Area(area.country), False) in named]
+    is_short = len(key(qualifier)) <= 3 and qualifier.isascii()
+    found = [a for a, _ in named if not a.region or not is_short or a.country in CODED_STATES]
+    return sorted(found, key=lambda area: (bool(area.region), -index.facts(area).population))

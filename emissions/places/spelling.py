@@ -1,0 +1,60 @@
+"""The keys under which names are indexed, and other ways that a typed name may be meant."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+
+from actcalc.method.text import plain_words, vocabulary
+
+SHORT = {"saint": "st", "sankt": "st", "sint": "st", "sainte": "ste", "fort": "ft", "mount": "mt"}
+LONG = {"n": "north", "s": "south", "e": "east", "w": "west", "mtn": "mountain", "hts": "heights"}
+# Words for a kind of place, which people add to a name or leave out.
+KINDS = vocabulary(
+    "city, town, township, twp, village, borough, municipality, district, metro, greater, "
+    "downtown, "
+    "area, cedex, ville, shi, ku, cho, machi, gun, si, gu, eup, of, the, kota, tp, г, город"
+)
+REGION_KINDS = vocabulary(
+    "province, provinsi, state, prefecture, region, oblast, oblysy, oblusu, oblasty, aimag, "
+    "canton, "
+    "of, the, do, ken, fu, tinh, sheng, shi, teukbyeolsi, gwangyeoksi, teukbyeoljachido, область, "
+    "обл, край"
+)
+QUARTERS = vocabulary("upper, lower, center, centre, central, north, south, east, west")
+NOT_A_PLACE = vocabulary("none, unknown, other, home, tbd, tba, n/a, nil, 없음, 미정, нет")
+DISTRICT = re.compile(r"(구|[- ][gk]u|district)$", re.IGNORECASE)
+KOREAN_KIND = re.compile("(?<=..)(특별자치[시도]|특별시|광역시|특례시|[시군구도주현성])$")
+
+
+def key(name: str) -> str:
+    return "".join(SHORT.get(word, word) for word in plain_words(name))
+
+
+def area_key(name: str) -> str:
+    """For a country or a region."""
+    words = [SHORT.get(word, word) for word in plain_words(name) if word != "and"]
+    return KOREAN_KIND.sub("", "".join([w for w in words if w not in REGION_KINDS] or words))
+
+
+def tidied(typed: str) -> Iterator[str]:
+    """Keys for the same name without postcode, kind of place or district letter."""
+    words = [word for word in plain_words(repaired(typed)) if not re.search(r"\d", word)]
+    yield key(" ".join(words))
+    yield key(" ".join(LONG.get(word, word) for word in words))
+    bare = [word for word in words if word not in KINDS] or words
+    yield (joined := key(" ".join(bare)))
+    yield joined + "city"
+    yield KOREAN_KIND.sub("", joined)
+    yield re.sub("([aou])e", r"\1", joined).replace("aa", "a")
+    if len(bare) > 1 and len(bare[-1]) <= 2:
+        yield key(" ".join(bare[:-1]))
+    if len(bare) > 1 and len(bare[0]) <= 2 and re.search(r"\d", typed):
+        yield key(" ".join(bare[1:]))  # A postcode's prefix, as in CH-8092.
+
+
+def repaired(text: str) -> str:
+    """Undoes UTF-8 that an earlier program read as Western: ZÃ¼rich."""
+    if re.search("[ÃÂÅÄ][^ -~]", text):
+        with contextlib.suppress(UnicodeError):
+            return text.encode("cp1252").decode()
+    return text
