@@ -1,6 +1,16 @@
 from django.apps import AppConfig
 
+from actcalc.signals import worker_started
+from emissions.places import storage
+
 
 class EmissionsConfig(AppConfig):
     name = "emissions"
     verbose_name = "Footprints"
+
+    def ready(self) -> None:
+        worker_started.connect(_build_place_index)
+
+
+def _build_place_index(**_signal: object) -> None:
+    storage.start()

@@ -8,9 +8,9 @@ from typing import Concatenate, ParamSpec
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
+from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
 from emissions.models import Draft, DraftAccess, Result, ResultAccess
-from emissions.models.tokens import new_token
 
 COOKIE = "device"
 COOKIE_SECONDS = 400 * 24 * 3600

@@ -1,8 +1,11 @@
 """What the answers so far come to: their problems, or their lines."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from django.core.exceptions import BadRequest
 from pydantic import ValidationError
+from pydantic_core import from_json
 
 from actcalc.method.figures import Figures
 from actcalc.method.problems import InputError, Problem
@@ -12,6 +15,8 @@ from emissions.forms.step import StepForm, Stored, merged
 from emissions.method.answers import DEFAULT_COUNTRY
 from emissions.method.event import Event
 from emissions.method.footprint import QUESTIONS, Kind, footprint_lines
+from emissions.method.journey import Journey
+from emissions.method.journey_lines import as_journeys, legs_of
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.person import Person
 from emissions.reports import factors_for
@@ -55,6 +60,31 @@ def assess_form(kind: Kind, form: StepForm) -> Progress:
         if problem.path and problem.path[0] in form.questions():
             form.report(problem)
     return progress
+
+
+def carried(stored: Stored, so_far: Progress, factors: Figures) -> Stored:
+    """What a page sends along for its running total: long lists shrink to a few equal journeys."""
+    if "listed_journeys" not in stored and "survey" not in stored:
+        return stored
+    event = so_far.answers
+    if not isinstance(event, Event) or not event.host_place:
+        return merged(stored, {"listed_journeys": None, "survey": None})
+
+    def shrunk(journeys: Iterable[Journey]) -> list[Stored]:
+        few = as_journeys(legs_of(journeys, event.host_place, factors))
+        return [journey.model_dump(mode="json", exclude_defaults=True) for journey in few]
+
+    survey = event.survey and stored["survey"] | {"journeys": shrunk(event.survey.journeys)}
+    return merged(
+        stored, {"listed_journeys": shrunk(event.listed_journeys) or None, "survey": survey}
+    )
+
+
+def answers_sent(typed: str) -> Stored:
+    try:
+        return dict(from_json(typed))
+    except (ValueError, TypeError):
+        raise BadRequest from None
 
 
 def factors_so_far(stored: Stored, *, drafts: bool) -> Figures:

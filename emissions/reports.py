@@ -1,17 +1,21 @@
 """Joins answers with today's factors and species."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from actcalc import countries
 from actcalc.method.figures import Figures, MissingFigureError
 from actcalc.method.problems import InputError
 from emissions import editions
+from emissions.method.attendance import coverage_of
+from emissions.method.cuts import event_cuts, rank_hosts
 from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines, kind_of
-from emissions.method.lines import total_kg
+from emissions.method.lines import Line, kg_beside, total_kg
 from emissions.method.person import Person
 from emissions.method.report import Comparison, Named, Occasion, Report
 from emissions.models import Edition
+from emissions.places.search import member_capitals
 from trees import catalogue
 from trees.method.planting import Plan, PlanChoice, plan_planting
 
@@ -24,10 +28,11 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
     """`drafts` lets staff try an edition that the public cannot see."""
     edition = editions.find(answers.edition, drafts=drafts)
     country = countries.find(answers.country)
-    lines = footprint_lines(answers, editions.factors(edition, country.code))
+    factors = editions.factors(edition, country.code)
+    lines = footprint_lines(answers, factors)
     nursery = catalogue.nursery_for(country.code, answers)
     given = answers.model_dump(mode="json", exclude_defaults=True, exclude={"save"})
-    return Report(
+    report = Report(
         kind=kind_of(answers),
         answers=given | {"edition": edition.slug, "country": country.code},
         edition=Named(edition.slug, edition.name),
@@ -35,8 +40,17 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
         lines=lines,
         nursery=nursery,
         plan=plan_planting(total_kg(lines), answers, nursery),
-        comparison=_compare(answers, editions.counterpart(edition), country.code),
-        occasion=_occasion(answers) if isinstance(answers, Event) else None,
+        comparison=_compare(answers, lines, editions.counterpart(edition), country.code),
+    )
+    if not isinstance(answers, Event):
+        return report
+    candidates = answers.candidate_hosts or (member_capitals() if answers.host_place else ())
+    return replace(
+        report,
+        occasion=_occasion(answers),
+        coverage=coverage_of(answers),
+        cuts=event_cuts(answers, lines, factors),
+        hosts=rank_hosts(answers, candidates, factors),
     )
 
 
@@ -56,14 +70,16 @@ def with_plan(report: Report, choice: PlanChoice, plan: Plan) -> Report:
     return replace(report, plan=plan, answers=kept | choice.model_dump(exclude_defaults=True))
 
 
-def _compare(answers: Person | Event, other: Edition | None, country: str) -> Comparison | None:
+def _compare(
+    answers: Person | Event, own: Sequence[Line], other: Edition | None, country: str
+) -> Comparison | None:
     if not other:
         return None
     try:
         lines = footprint_lines(answers, editions.factors(other, country))
     except (InputError, MissingFigureError):
         return None  # The result stands without it.
-    return Comparison(Named(other.slug, other.name), tuple(x.kg for x in lines), total_kg(lines))
+    return Comparison(Named(other.slug, other.name), kg_beside(own, lines), total_kg(lines))
 
 
 def _occasion(event: Event) -> Occasion:

@@ -11,10 +11,10 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
-from emissions import devices
+from emissions import devices, surveys
 from emissions.forms.step import Stored, merged
 from emissions.method.footprint import Kind
-from emissions.models import Draft, DraftAccess
+from emissions.models import Draft, DraftAccess, Survey
 from emissions.wizards import WIZARDS, Step, Wizard
 
 
@@ -51,9 +51,21 @@ class Run:
         access = access or DraftAccess.objects.create(device=device, draft=draft, run=new_name())
         return cls(WIZARDS[Kind(draft.kind)], access.run, device, draft)
 
-    @property
+    @cached_property
+    def survey(self) -> Survey | None:
+        if not self.draft or self.wizard.kind is not Kind.EVENT:
+            return None
+        return Survey.objects.filter(draft=self.draft).first()
+
+    @cached_property
     def answers(self) -> Stored:
-        return self.draft.answers if self.draft else {}
+        """The draft's, with the survey's replies as they stand now."""
+        stored: Stored = self.draft.answers if self.draft else {}
+        return merged(stored, {"survey": surveys.tally(self.survey)}) if self.survey else stored
+
+    def survey_facts(self) -> Stored:
+        stored = self.draft.answers if self.draft else {}
+        return {"event_name": stored.get("name", ""), "days": stored.get("days", 1)}
 
     @cached_property
     def root(self) -> str:
@@ -72,6 +84,8 @@ class Run:
         self.draft = Draft.objects.select_for_update().get(pk=(self.draft or self._begin()).pk)
         self.draft.answers = change(self.draft.answers)
         self.draft.save()
+        if self.survey:
+            Survey.objects.filter(draft=self.draft).update(**self.survey_facts())
 
     def _begin(self) -> Draft:
         try:

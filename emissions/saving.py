@@ -4,9 +4,9 @@ import hashlib
 
 from django.db import transaction
 
+from actcalc.models.tokens import new_token
 from emissions.method.report import Report
 from emissions.models import Draft, Result, ResultAccess
-from emissions.models.tokens import new_token
 
 
 @transaction.atomic

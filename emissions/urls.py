@@ -1,7 +1,18 @@
 from django.urls import URLPattern, include, path, re_path
 
 from emissions.method.footprint import Kind
-from emissions.views import live, maker, restart, result, review, wizard
+from emissions.views import (
+    attendee_list,
+    downloads,
+    live,
+    maker,
+    places,
+    restart,
+    result,
+    review,
+    survey,
+    wizard,
+)
 
 RUN = r"(?P<name>[0-9a-f]{8})"
 
@@ -19,12 +30,26 @@ def wizard_urls(kind: Kind) -> list[URLPattern]:
 result_urls = [
     path("", result.result, name="result"),
     path("summary/", result.summary, name="summary"),
+    path("summary.pdf", downloads.summary_pdf, name="summary_pdf"),
+    path("working.<slug:extension>", downloads.spreadsheet, name="spreadsheet"),
     path("revise/", maker.revise, name="revise"),
     path("keep-plan/", maker.keep_plan, name="keep_plan"),
     path("delete/", maker.delete, name="delete_result"),
 ]
 
+organiser_urls = [
+    path("upload/", attendee_list.upload),
+    path("places/", attendee_list.places),
+    path("replies/", survey.replies),
+    path("poster/", survey.poster),
+    path("copy/", maker.copy_event),
+]
+
 urlpatterns = [
+    re_path(rf"^event/{RUN}/", include(organiser_urls)),
+    path("event/attendees.<slug:extension>", attendee_list.template, name="list_template"),
+    path("places/", places.suggestions),
+    path("survey/<slug:slug>/", survey.answer, name="survey"),
     *(path(f"{kind}/", include(wizard_urls(kind)), {"kind": kind}) for kind in Kind),
     path("results/<slug:slug>/", include(result_urls)),
     path("private/result/<slug:key>/", maker.private_result, name="private_result"),

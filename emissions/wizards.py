@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from actcalc.method.words import N_
-from emissions.forms import event, person
+from emissions.forms import event, journeys, person, whole_event
 from emissions.forms.step import StepForm
 from emissions.method.footprint import Kind
 
@@ -25,10 +25,15 @@ class Wizard:
     title: str
     steps: tuple[Step, ...]
 
+    extras: tuple[Step, ...] = ()
+    """Optional parts, reached from the review."""
+
     def find(self, slug: str) -> Step | None:
-        return next((step for step in self.steps if step.slug == slug), None)
+        return next((step for step in self.steps + self.extras if step.slug == slug), None)
 
     def beside(self, step: Step, offset: int) -> Step | None:
+        if step in self.extras:
+            return None
         index = self.steps.index(step) + offset
         return self.steps[index] if 0 <= index < len(self.steps) else None
 
@@ -137,7 +142,7 @@ EVENT = Wizard(
             event.LodgingForm,
             "fields",
             "lodging",
-            N_("Leave this empty if nobody does."),
+            N_("Type 0 if nobody does. Left empty, it counts as not measured."),
         ),
         Step(
             "items",
@@ -147,6 +152,63 @@ EVENT = Wizard(
             "fields",
             "items",
             N_("Leave empty what you do not use."),
+        ),
+    ),
+    extras=(
+        Step(
+            "journeys",
+            N_("Journeys"),
+            N_("Where do people come from?"),
+            journeys.JourneysForm,
+            "journeys",
+            "journeys",
+            N_(
+                "The journey to the event and home again, counted once. For an international "
+                "meeting it is most of the footprint."
+            ),
+        ),
+        Step(
+            "survey",
+            N_("Survey"),
+            N_("Ask the attendees"),
+            journeys.SurveyUseForm,
+            "survey",
+            "people",
+            N_("Each tells you from where and how they came, their nights and their diet."),
+        ),
+        Step(
+            "venue",
+            N_("Venue energy"),
+            N_("What does the venue use?"),
+            whole_event.VenueForm,
+            "fields",
+            "energy",
+            N_("For the whole event, with setting up. Leave empty what you do not know."),
+        ),
+        Step(
+            "freight",
+            N_("Freight"),
+            N_("What is shipped for the event?"),
+            whole_event.FreightForm,
+            "freight",
+            "freight",
+            N_("Stands, exhibits, equipment and supplies."),
+        ),
+        Step(
+            "plastics",
+            N_("Plastics"),
+            N_("How much plastic is made for the event?"),
+            whole_event.PlasticsForm,
+            "fields",
+            "items",
+        ),
+        Step(
+            "online",
+            N_("Online"),
+            N_("Who joins online?"),
+            whole_event.OnlineForm,
+            "fields",
+            "online",
         ),
     ),
 )

@@ -1,8 +1,15 @@
+import hashlib
+import shutil
+from pathlib import Path
+
 import pytest
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
 from actcalc import seeding
+from actcalc.method import text
+from emissions.places import storage
+from tests.site import Site
 from tests.visitor import Visitor
 
 settings.register_profile(
@@ -32,6 +39,33 @@ def pytest_runtest_makereport(item):
 def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
         seeding.load_missing_rows()
+
+
+@pytest.fixture(scope="session")
+def place_index(request):
+    """Built once, and kept between runs for as long as the code that builds it is the same."""
+    sources = [*sorted(Path(storage.__file__).parent.glob("*.py")), Path(text.__file__)]
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+    kept = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
+    if kept.exists():
+        shutil.copy(kept, storage.path())
+    else:
+        storage.wait()
+        for stale in kept.parent.iterdir():
+            stale.unlink()
+        shutil.copy(storage.path(), kept)
+    return storage.path()
+
+
+@pytest.fixture(scope="session")
+def new_site(place_index, tmp_path_factory):
+    def make(*command, **settings):
+        site = Site(tmp_path_factory.mktemp("site"), *command, **settings)
+        (site.folder / "data").mkdir()
+        (site.folder / "data" / place_index.name).symlink_to(place_index)
+        return site
+
+    return make
 
 
 @pytest.fixture(autouse=True)

@@ -1,7 +1,8 @@
 from ninja import Router
 
-from emissions.api import factors, footprints
+from emissions.api import factors, footprints, journeys
 
 router = Router()
 router.add_router("", footprints.router)
+router.add_router("", journeys.router)
 router.add_router("", factors.router)

@@ -5,6 +5,8 @@ from pydantic import ConfigDict
 from actcalc.method.questions import Flag, ask
 from actcalc.schemas import answers_with, json_response
 from emissions.api.schemas import FootprintOut, footprint_out
+from emissions.attendee_list.totals import unresolved
+from emissions.locating import locate_event
 from emissions.method.event import Event
 from emissions.method.person import Person
 from emissions.reports import make_report
@@ -37,15 +39,22 @@ ALL_DEFAULTS = IndividualRequest()
 @router.post("/individual", response=answers_with(FootprintOut), summary="A person's year")
 def individual(request: HttpRequest, answers: IndividualRequest = ALL_DEFAULTS) -> HttpResponse:
     """Every field is optional. A bill, where one is given, takes the place of its level."""
-    return _answer(answers)
+    return json_response(_answer(answers, answers.save))
 
 
 @router.post("/event", response=answers_with(FootprintOut), summary="An event")
 def event(request: HttpRequest, answers: EventRequest) -> HttpResponse:
     """Without `diets` all are omnivorous. Without `trash_bags` the daily average applies."""
-    return _answer(answers)
+    located = locate_event(answers)
+    questions = [
+        question
+        for index, journey in enumerate(located.journeys)
+        if journey.has_question
+        for question in unresolved(journey, [index])
+    ]
+    return json_response(_answer(located, answers.save) | {"unresolved": questions})
 
 
-def _answer(answers: IndividualRequest | EventRequest) -> HttpResponse:
+def _answer(answers: Person | Event, save: bool) -> FootprintOut:
     report = make_report(answers)
-    return json_response(footprint_out(report, save_report(report) if answers.save else None))
+    return footprint_out(report, save_report(report) if save else None)

@@ -5,10 +5,13 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from actcalc.method.figures import Figure
+from emissions.attendee_list.totals import Unresolved
 from emissions.method.choices import Category
+from emissions.method.cuts import HostCity
 from emissions.method.lines import Line
 from emissions.method.report import Report
 from emissions.models import Result
+from emissions.wording import advice
 from trees.method.planting import Plan
 
 
@@ -51,6 +54,14 @@ class ComparisonOut(TypedDict):
     total_kg: float
 
 
+class CutOut(TypedDict):
+    key: str
+    category: Category
+    advice: str
+    kg: float
+    trees: int
+
+
 class FootprintOut(TypedDict):
     edition: str
     country: str
@@ -59,6 +70,9 @@ class FootprintOut(TypedDict):
     trees: TreesOut
     comparison: ComparisonOut | None
     kg_per_participant: NotRequired[float]
+    cuts: list[CutOut]
+    hosts: NotRequired[tuple[HostCity, ...]]
+    unresolved: NotRequired[list[Unresolved]]
     url: NotRequired[str]
     private_url: NotRequired[str]
 
@@ -71,10 +85,20 @@ def footprint_out(report: Report, saved: Result | None) -> FootprintOut:
         total_kg=report.total_kg,
         lines=[line_out(line) for line in report.lines],
         trees=_trees_out(report.plan),
+        cuts=[
+            CutOut(
+                key=c.key,
+                category=c.category,
+                advice=advice(c),
+                kg=c.kg,
+                trees=report.trees_saved(c.kg),
+            )
+            for c in report.cuts
+        ],
         comparison={"edition": other.edition.code, "total_kg": other.total_kg} if other else None,
     )
     if report.kg_per_participant is not None:
-        out["kg_per_participant"] = report.kg_per_participant
+        out["kg_per_participant"], out["hosts"] = report.kg_per_participant, report.hosts
     if saved:
         out["url"], out["private_url"] = saved.get_absolute_url(), saved.private_path
     return out

@@ -12,10 +12,11 @@ from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
 from actcalc.method.figures import Figures
 from actcalc.method.problems import Problem
-from emissions.forms.step import PlaceStepForm, StepForm, Stored, said
+from emissions.forms.step import PlaceStepForm, StepForm, Stored, from_survey, said
 from emissions.forms.travel import DailyTravelRow, TravelStepForm, sharing
 from emissions.method.choices import Diet
-from emissions.method.event import MOST_DAYS, Diets, Event, TrashBags, date_problems, days_covered
+from emissions.method.event import MOST_DAYS, Diets, Event, TrashBags
+from emissions.method.event_checks import date_problems, days_covered
 
 
 class AboutForm(PlaceStepForm):
@@ -78,6 +79,9 @@ class DietsForm(StepForm):
 
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        if answers.survey and answers.diets_from_survey:
+            yield from_survey()
+            return
         if not answers.diets:
             yield _("Everyone eats a bit of everything")
             return
@@ -125,8 +129,6 @@ class DailyTravelForm(TravelStepForm):
             people = formatting.quantity(row.people, "people")
             distance = formatting.quantity(row.km_per_day, "km a day", 12)
             yield f"{formatting.words(row.mode)}: {people} × {distance}{sharing(row.occupants)}"
-        if not answers.travel:
-            yield _("No travel")
 
 
 class AmountsForm(StepForm):
@@ -134,18 +136,19 @@ class AmountsForm(StepForm):
 
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
-        given = [said(answers, name) for name in cls.base_fields if getattr(answers, name)]
-        yield from given or [_("None")]
-
-
-def optional_amount(name: str) -> Any:
-    return field_for(Event, name, required=False, initial=None)
+        given = (name for name in cls.base_fields if getattr(answers, name) is not None)
+        yield from (said(answers, name) for name in given)
 
 
 class LodgingForm(AmountsForm):
-    lodging_nights = optional_amount("lodging_nights")
+    lodging_nights = field_for(Event, "lodging_nights")
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        is_replaced = answers.survey and answers.nights_from_survey
+        yield from [from_survey()] if is_replaced else super().recap(answers, factors)
 
 
 class ItemsForm(AmountsForm):
-    shirts = optional_amount("shirts")
-    flyers = optional_amount("flyers")
+    shirts = field_for(Event, "shirts")
+    flyers = field_for(Event, "flyers")

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext as _
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
@@ -21,6 +22,8 @@ Stored = dict[str, Any]
 
 
 class StepForm(FormWithRows):
+    uses_places = False
+
     def __init__(
         self, data: Any = None, *, answers: Stored, factors: Figures, drafts: bool = False
     ) -> None:
@@ -49,6 +52,31 @@ class StepForm(FormWithRows):
     def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
         """The list and the first values for the row that an "add" button names."""
         return (what, {}) if what in self.rows else None
+
+    def onward(self) -> str:
+        """A page to go to once the form is saved, in place of the next step."""
+        return ""
+
+    def reconciled(self, seen: Stored, now: Stored) -> Stored:
+        """The answers `now`, with what was changed on a page that showed `seen`.
+
+        Another tab may have saved meanwhile. An untouched field then leaves its work alone, and
+        rows that it added stay.
+        """
+        changes = self.stored_changes()
+        for name, typed in list(changes.items()):
+            default = self.fields[name].initial if name in self.fields else None
+            if now.get(name) == seen.get(name) or not now:
+                continue
+            if typed == seen.get(name, default):
+                del changes[name]
+            elif name in self.rows:
+                known = [*(seen.get(name) or ()), *(typed or ())]
+                changes[name] = [
+                    *(typed or ()),
+                    *(r for r in now.get(name, ()) if r not in known),
+                ] or None
+        return merged(now, changes)
 
     def stored_changes(self) -> Stored:
         changes: Stored = to_jsonable_python(self.changes())
@@ -92,6 +120,10 @@ class PlaceStepForm(StepForm):
 
 def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:
     return {name: value for name, value in (answers | dict(changes)).items() if value is not None}
+
+
+def from_survey() -> str:
+    return _("The survey’s answers count instead.")
 
 
 def said(answers: BaseModel, name: str) -> str:

@@ -1,32 +1,20 @@
 """What an organiser is asked."""
 
-import math
-from collections.abc import Iterator
-from datetime import date
 from typing import Any
 
-from actcalc.method.problems import Problem
-from actcalc.method.questions import MOST_ROWS, Answers, Count, Day, Number, Text, ask
-from actcalc.method.words import N_
+from pydantic.json_schema import SkipJsonSchema
+
+from actcalc.method.questions import MOST_ROWS, Answers, Count, Day, Flag, Number, Text, ask
+from actcalc.method.words import N_, Labelled
 from emissions.method.answers import FootprintAnswers
 from emissions.method.choices import Diet, Mode
-from emissions.method.travel_limits import distance_problems, sharing_problems
+from emissions.method.journey import MOST_ORIGINS, MOST_PEOPLE, Journey
+from emissions.method.places import Place
 
-MOST_PEOPLE = 1_000_000
 MOST_DAYS = 366
-
-END_BEFORE_START = N_("The last day is before the first.")
-END_WITHOUT_START = N_("Give the first day too.")
-DAYS_DISAGREE = N_(
-    "The dates cover %(span)s days, but this says %(days)s. Change one of them, or leave this "
-    "empty."
-)
-TOO_MANY_DINERS = N_("These add up to %(diners)s people, but the event has %(participants)s.")
-TOO_MANY_PEOPLE = N_("This is %(people)s people, but the event has %(participants)s.")
-TOO_MANY_NIGHTS = N_(
-    "That is more than a room for every participant from a month before the event to its end "
-    "(%(most)s room-nights)."
-)
+MOST_HOSTS = 30
+NIGHTS_AROUND = 31
+"""How many more nights than the event has days anybody may be said to stay for it."""
 
 
 def _diners(diet: Diet) -> Any:
@@ -56,6 +44,34 @@ class DailyTravel(Answers):
     occupants: Number = ask(N_("People in each vehicle"), default=1, ge=1, le=20)
 
 
+class Carrier(Labelled):
+    VAN = "van", N_("Van")
+    TRUCK = "truck", N_("Truck")
+    RAIL = "rail", N_("Freight train")
+    SHIP = "ship", N_("Ship")
+    AIR = "air", N_("Air freight")
+
+
+class Freight(Answers):
+    mode: Carrier = ask(N_("Carried by"), default=Carrier.TRUCK)
+    weight_kg: Number = ask(N_("Weight of the load"), unit="kg", ge=0, le=10**9)
+    km: Number = ask(N_("Distance, with any way back"), unit="km", ge=0, le=100_000)
+
+
+class Tally(Answers):
+    """A survey's replies, added up."""
+
+    answers: Count = ask("Answers", ge=1, le=MOST_PEOPLE)
+    diets: Diets
+    nights: Number = ask("Nights", ge=0, le=MOST_PEOPLE * 400)
+    journeys: tuple[Journey, ...]
+
+
+def _measured(label: str, unit: str, most: float = 10**9, hint: str = "") -> Any:
+    """Left out, it is not measured. Zero is a measurement."""
+    return ask(label, hint, unit=unit, default=None, ge=0, le=most)
+
+
 class Event(FootprintAnswers):
     name: Text = ask(N_("Name of the event"), default="", max_length=120)
     organiser: Text = ask(
@@ -82,50 +98,63 @@ class Event(FootprintAnswers):
         N_("Trash bags"), default=None, max_length=MOST_ROWS
     )
     travel: tuple[DailyTravel, ...] = ask(N_("Daily transport"), default=(), max_length=MOST_ROWS)
-    lodging_nights: Number = ask(
+    lodging_nights: Number | None = _measured(
         N_("Room-nights, for everyone over the whole event"),
-        N_("Rooms times nights: 40 rooms for 3 nights are 120 room-nights."),
-        unit=N_("room-nights"),
-        default=0,
-        ge=0,
-        le=MOST_PEOPLE * 400,
+        N_("room-nights"),
+        hint=N_("Rooms times nights: 40 rooms for 3 nights are 120 room-nights."),
     )
-    shirts: Count = ask(
-        N_("Shirts made for the event, in all"), unit=N_("shirts"), default=0, ge=0, le=10**8
-    )
-    flyers: Count = ask(
+    shirts: Count | None = _measured(N_("Shirts made for the event, in all"), N_("shirts"), 10**8)
+    flyers: Count | None = _measured(
         N_("Flyers and other printed pages, in all"),
-        N_("Count each A4 sheet as one."),
-        unit=N_("sheets"),
-        default=0,
-        ge=0,
-        le=10**9,
+        N_("sheets"),
+        hint=N_("Count each A4 sheet as one."),
     )
 
+    host: Text = ask(
+        N_("Town where the event is held"),
+        N_("With its country, such as Seoul, Korea."),
+        default="",
+        max_length=300,
+    )
+    host_place: Place | None = ask(
+        "Where the host is", "Found from `host` if left out.", default=None
+    )
+    journeys: tuple[Journey, ...] = ask(N_("Journeys"), default=(), max_length=MOST_ROWS)
+    candidate_hosts: tuple[Place, ...] = ask(
+        "Host cities to compare",
+        "The members' capitals, if left out.",
+        default=(),
+        max_length=MOST_HOSTS,
+    )
 
-def days_covered(start: date, end: date) -> int:
-    return (end - start).days + 1
+    # These come from an upload or a survey, and are no part of the public API.
+    listed_journeys: SkipJsonSchema[tuple[Journey, ...]] = ask(
+        "List", default=(), max_length=MOST_ORIGINS
+    )
+    survey: SkipJsonSchema[Tally | None] = None
+    journeys_from_survey: SkipJsonSchema[Flag] = ask(N_("Journeys"), default=False)
+    nights_from_survey: SkipJsonSchema[Flag] = ask(
+        N_("Hotel nights, a room for each person"), default=False
+    )
+    diets_from_survey: SkipJsonSchema[Flag] = ask(N_("Diets"), default=False)
+    scale_survey: SkipJsonSchema[Flag] = ask(
+        N_("Scale the answers up to all participants"),
+        N_("Those who did not answer are taken to be like those who did."),
+        default=True,
+    )
 
-
-def event_problems(event: Event) -> Iterator[Problem]:
-    yield from date_problems(event.start_date, event.end_date, event.days)
-    headcount = {"participants": event.participants}
-    if event.diets and (diners := sum(event.diets.counts().values())) > event.participants:
-        yield Problem(("diets",), TOO_MANY_DINERS, {"diners": diners, **headcount})
-    for index, travel in enumerate(event.travel):
-        row = ("travel", index)
-        if travel.people > event.participants:
-            yield Problem((*row, "people"), TOO_MANY_PEOPLE, {"people": travel.people, **headcount})
-        yield from distance_problems((*row, "km_per_day"), travel.mode, travel.km_per_day)
-        yield from sharing_problems(row, travel.mode, travel.occupants)
-    if event.lodging_nights > (most := event.participants * (math.ceil(event.days) + 31)):
-        yield Problem(("lodging_nights",), TOO_MANY_NIGHTS, {"most": most})
-
-
-def date_problems(start: date | None, end: date | None, days: float | None) -> Iterator[Problem]:
-    if end and not start:
-        yield Problem(("start_date",), END_WITHOUT_START)
-    elif start and end and end < start:
-        yield Problem(("end_date",), END_BEFORE_START)
-    elif start and end and days and math.ceil(days) != (span := days_covered(start, end)):
-        yield Problem(("days",), DAYS_DISAGREE, {"span": span, "days": days})
+    venue_kwh: Number | None = _measured(N_("Electricity"), "kWh")
+    venue_gas_m3: Number | None = _measured(N_("Piped gas"), "m³")
+    venue_lpg_kg: Number | None = _measured(N_("Bottled gas (LPG)"), "kg")
+    venue_diesel_litres: Number | None = _measured(N_("Diesel for generators"), N_("litres"))
+    venue_kerosene_litres: Number | None = _measured(N_("Kerosene"), N_("litres"))
+    venue_coal_kg: Number | None = _measured(N_("Coal"), "kg")
+    venue_water_m3: Number | None = _measured(N_("Water"), "m³")
+    freight: tuple[Freight, ...] = ask(N_("Freight"), default=(), max_length=MOST_ROWS)
+    plastic_kg: Number | None = _measured(
+        N_("Banners, badges, bottles and other plastic, in all"), "kg"
+    )
+    online_people: Count | None = _measured(N_("People who join online"), N_("people"), 10**8)
+    online_hours: Number | None = _measured(
+        N_("Each one’s time online, over the whole event"), N_("hours"), 24 * MOST_DAYS
+    )

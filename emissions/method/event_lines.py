@@ -4,17 +4,42 @@ from collections.abc import Iterator
 
 from actcalc.method.figures import Figures
 from actcalc.method.problems import refuse_any
+from actcalc.method.questions import unit_of
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
+from emissions.method.attendance import diners_of, journeys_of, room_nights_of
 from emissions.method.choices import DAYS_IN_A_YEAR, Category, Diet
-from emissions.method.event import Event, event_problems
+from emissions.method.event import Event
+from emissions.method.event_checks import event_problems
+from emissions.method.journey_lines import journey_lines, legs_of
 from emissions.method.lines import Line, line
 from emissions.method.transport import kg_per_km, shared
+
+METERED = {
+    "plastic_kg": (Category.ITEMS, N_("Plastics"), "plastic.co2_per_kg"),
+    "venue_kwh": (Category.ENERGY, N_("Electricity"), "electricity.co2_per_kwh"),
+    "venue_gas_m3": (Category.ENERGY, N_("Piped gas"), "natural_gas.co2_per_m3"),
+    "venue_lpg_kg": (Category.ENERGY, N_("Bottled gas (LPG)"), "lpg.co2_per_kg"),
+    "venue_diesel_litres": (Category.ENERGY, N_("Diesel for generators"), "diesel.co2_per_litre"),
+    "venue_kerosene_litres": (Category.ENERGY, N_("Kerosene"), "kerosene.co2_per_litre"),
+    "venue_coal_kg": (Category.ENERGY, N_("Coal"), "coal.co2_per_kg"),
+    "venue_water_m3": (Category.WATER, N_("Water"), "water.co2_per_m3"),
+}
 
 
 def event_lines(event: Event, factors: Figures) -> tuple[Line, ...]:
     refuse_any(event_problems(event))
-    parts = (_food, _trash, _daily_transport, _lodging, _items)
+    parts = (
+        _food,
+        _trash,
+        _daily_transport,
+        _lodging,
+        _items,
+        _journeys,
+        _metered,
+        _freight,
+        _online,
+    )
     return tuple(each for part in parts for each in part(event, factors))
 
 
@@ -40,8 +65,7 @@ def _person_days(people: float, event: Event) -> Amount:
 
 
 def _food(event: Event, factors: Figures) -> Iterator[Line]:
-    counts = event.diets.counts() if event.diets else {Diet.OMNIVOROUS: event.participants}
-    for diet, people in counts.items():
+    for diet, people in diners_of(event).items():
         if people:
             meals, factor = _person_days(people, event), daily_food(diet, factors)
             yield line(Category.FOOD, diet, factor.figures[0].label, meals, factor)
@@ -69,16 +93,45 @@ def _daily_transport(event: Event, factors: Figures) -> Iterator[Line]:
 
 
 def _lodging(event: Event, factors: Figures) -> Iterator[Line]:
-    if event.lodging_nights:
-        nights = amount(event.lodging_nights, N_("room-nights"))
+    if (room_nights := room_nights_of(event)) is not None:
+        nights = amount(room_nights, N_("room-nights"))
         factor = amount(factors["lodging.kg_per_night"])
         yield line(Category.LODGING, "rooms", N_("Hotel rooms"), nights, factor)
 
 
 def _items(event: Event, factors: Figures) -> Iterator[Line]:
-    if event.shirts:
+    if event.shirts is not None:
         shirts = amount(event.shirts, N_("shirts"))
         yield line(Category.ITEMS, "shirts", N_("Shirts"), shirts, shirt_factor(factors))
-    if event.flyers:
+    if event.flyers is not None:
         flyers = amount(event.flyers, N_("flyers"))
         yield line(Category.ITEMS, "flyers", N_("Flyers"), flyers, flyer_factor(factors))
+
+
+def _journeys(event: Event, factors: Figures) -> Iterator[Line]:
+    return journey_lines(legs_of(journeys_of(event), event.host_place, factors), factors)
+
+
+def _metered(event: Event, factors: Figures) -> Iterator[Line]:
+    for question, (category, label, key) in METERED.items():
+        if (used := getattr(event, question)) is not None:
+            quantity = amount(used, unit_of(Event.model_fields[question]))
+            yield line(category, question, label, quantity, amount(factors[key]))
+
+
+def _freight(event: Event, factors: Figures) -> Iterator[Line]:
+    for load in event.freight:
+        haul = amount(load.weight_kg, "kg").over(1000, "kg/t").times(load.km, "km")
+        factor = amount(factors[f"freight_{load.mode}.kg_per_tonne_km"])
+        yield line(Category.FREIGHT, load.mode, load.mode.label, haul.gives(N_("tonne-km")), factor)
+
+
+def _online(event: Event, factors: Figures) -> Iterator[Line]:
+    if event.online_people is not None:
+        hours = amount(event.online_people, N_("people")).times(
+            event.online_hours or 0, N_("hours")
+        )
+        factor = amount(factors["online.kg_per_hour"])
+        yield line(
+            Category.ONLINE, "calls", N_("Online attendance"), hours.gives(N_("hours")), factor
+        )

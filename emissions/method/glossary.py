@@ -129,6 +129,13 @@ BY_CATEGORY: dict[Category, dict[str, Entry]] = {
             "km",
             "For a journey with no mode given. Shorter ones count as by coach.",
         ),
+        "advice.short_flight": Entry(N_("Flights short enough to suggest going by land"), "km"),
+        "advice.furthest_share": Entry(
+            N_("Share of travellers to suggest online attendance for"), "%", most=100
+        ),
+        "advice.online_hours": Entry(
+            N_("Hours a day that they would be online"), "hours a day", most=24
+        ),
     },
     Category.ENERGY: {
         "diesel.co2_per_litre": Entry(N_("Burning diesel in a generator"), "kg CO2e/L"),

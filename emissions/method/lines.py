@@ -46,6 +46,14 @@ def total_kg(lines: Iterable[Line]) -> float:
     return fsum(each.kg for each in lines)
 
 
+def kg_beside(lines: Iterable[Line], others: Iterable[Line]) -> tuple[float, ...]:
+    """For each line, the kilograms of its like among `others`; zero where it has none."""
+    waiting: dict[tuple[str, str], list[float]] = {}
+    for other in others:
+        waiting.setdefault((other.category, other.label), []).append(other.kg)
+    return tuple((waiting.get((each.category, each.label)) or [0.0]).pop(0) for each in lines)
+
+
 def kg_by_category(lines: Iterable[Line]) -> dict[Category, float]:
     kg: dict[Category, float] = {}
     for each in lines:

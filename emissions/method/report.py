@@ -3,7 +3,7 @@
 This is a stored format. Give a new field a default, and never rename or remove one.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -11,8 +11,11 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from actcalc.method.figures import Figure
+from emissions.method.attendance import Coverage
+from emissions.method.cuts import Cut, HostCity
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
+from emissions.method.nine_categories import Heading, nine_categories
 from trees.method.planting import Nursery, Plan
 
 FORMAT = 1
@@ -62,6 +65,9 @@ class Report:
     plan: Plan
     comparison: Comparison | None = None
     occasion: Occasion | None = None
+    coverage: Coverage = field(default_factory=Coverage)
+    cuts: tuple[Cut, ...] = ()
+    hosts: tuple[HostCity, ...] = ()
     format: int = FORMAT
 
     @cached_property
@@ -99,6 +105,13 @@ class Report:
     @property
     def comparison_trees(self) -> int | None:
         return self.plan.count_for(self.comparison.total_kg) if self.comparison else None
+
+    @property
+    def nine_categories(self) -> list[Heading]:
+        return nine_categories(self.lines)
+
+    def trees_saved(self, kg: float) -> int:
+        return self.plan.count - self.plan.count_for(max(0, self.total_kg - kg))
 
     def to_json(self) -> str:
         return _CODEC.dump_json(self).decode()

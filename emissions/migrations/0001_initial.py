@@ -5,7 +5,7 @@ import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
-import emissions.models.tokens
+import actcalc.models.tokens
 
 
 class Migration(migrations.Migration):
@@ -36,7 +36,7 @@ class Migration(migrations.Migration):
                 (
                     "key",
                     models.CharField(
-                        default=emissions.models.tokens.new_token, max_length=32, unique=True
+                        default=actcalc.models.tokens.new_token, max_length=32, unique=True
                     ),
                 ),
                 ("updated", models.DateTimeField(auto_now=True, db_index=True)),
@@ -195,19 +195,19 @@ class Migration(migrations.Migration):
                 (
                     "slug",
                     models.CharField(
-                        default=emissions.models.tokens.new_token, max_length=32, unique=True
+                        default=actcalc.models.tokens.new_token, max_length=32, unique=True
                     ),
                 ),
                 (
                     "key",
                     models.CharField(
-                        default=emissions.models.tokens.new_token, max_length=32, unique=True
+                        default=actcalc.models.tokens.new_token, max_length=32, unique=True
                     ),
                 ),
                 (
                     "fingerprint",
                     models.CharField(
-                        default=emissions.models.tokens.new_token, max_length=64, unique=True
+                        default=actcalc.models.tokens.new_token, max_length=64, unique=True
                     ),
                 ),
                 ("created", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),

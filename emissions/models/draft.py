@@ -1,8 +1,8 @@
 from django.db import models
 from django.urls import reverse
 
+from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
-from emissions.models.tokens import new_token
 
 
 class Draft(models.Model):

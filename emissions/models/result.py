@@ -4,10 +4,10 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
 from emissions.method.report import Report
 from emissions.models.draft import Draft
-from emissions.models.tokens import new_token
 
 
 class Result(models.Model):

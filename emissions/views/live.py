@@ -1,11 +1,9 @@
 """The running total. The answers come with the request, and nothing is written."""
 
-from django.core.exceptions import BadRequest
 from django.http import Http404, HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
-from pydantic_core import from_json
 
 from emissions import progress, runs
 from emissions.method.footprint import Kind
@@ -18,10 +16,7 @@ def total(request: HttpRequest, kind: Kind, slug: str) -> HttpResponse:
     step = WIZARDS[kind].find(slug)
     if not step:
         raise Http404
-    try:
-        answers = dict(from_json(request.POST.get("answers", "{}")))
-    except (ValueError, TypeError):
-        raise BadRequest from None
+    answers = progress.answers_sent(request.POST.get("answers", "{}"))
     drafts = runs.may_try_drafts(request)
     factors = progress.factors_so_far(answers, drafts=drafts)
     form = step.form(request.POST, answers=answers, factors=factors, drafts=drafts)

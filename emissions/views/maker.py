@@ -9,10 +9,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from emissions import devices, reports
 from emissions.devices import remembers_device
+from emissions.forms.journeys import SurveyUseForm
+from emissions.forms.step import merged
 from emissions.method.footprint import Kind
 from emissions.models import Draft, Result, ResultAccess
 from emissions.runs import Run
 from emissions.saving import save_report
+from emissions.views.organiser import for_organiser
 from trees.forms.plan import PlanForm
 
 
@@ -32,6 +35,21 @@ def private_event(request: HttpRequest, key: str) -> HttpResponse:
     for result in draft.results.only("pk"):
         ResultAccess.objects.get_or_create(device=run.device, result=result)
     return redirect(run.url())
+
+
+@require_POST
+@for_organiser
+def copy_event(request: HttpRequest, run: Run) -> HttpResponse:
+    """For next year: all but the dates and the survey."""
+    once_only = ("start_date", "end_date", *SurveyUseForm.questions(), "survey")
+    draft = Draft.objects.create(
+        kind=Kind.EVENT, answers=merged(run.answers, dict.fromkeys(once_only))
+    )
+    messages.info(
+        request, _("This is a copy, with its own private link. Give it its name and dates.")
+    )
+    copy = Run.of(request, draft)
+    return redirect(f"{copy.url(copy.wizard.steps[0])}?change=1")
 
 
 @require_POST

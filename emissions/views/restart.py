@@ -4,7 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_http_methods
 
 from actcalc import links
 from emissions import devices
@@ -12,10 +12,14 @@ from emissions.method.footprint import Kind
 from emissions.models import Draft
 
 
-@require_POST
+@require_http_methods(["GET", "POST"])
 def start_again(request: HttpRequest, kind: Kind) -> HttpResponse:
     events = Draft.objects.filter(access__device=devices.device_of(request), kind=Kind.EVENT)
-    if "sure" not in request.POST and events:
+    if request.method == "POST" and "sure" not in request.POST and events:
+        return redirect(request.path)
+    if request.method == "GET":
+        if not events:
+            return redirect(kind.value)
         # An event may be weeks of work, and afterwards only its private link leads back to it.
         kept = [(d.answers.get("name"), links.absolute(request, d.private_path)) for d in events]
         context = {"kind": kind, "events": kept}

@@ -8,9 +8,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
-from actcalc import links
+from actcalc import links, pdf
 from emissions import devices
-from emissions.models import Result
+from emissions.method.footprint import Kind
+from emissions.models import DraftAccess, Result
+from emissions.runs import Run
+from emissions.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
 
 
@@ -19,6 +22,7 @@ def result(request: HttpRequest, slug: str) -> HttpResponse:
     context = shown(request, slug)
     if devices.is_maker(request, context["result"]):
         context["private_link"] = links.absolute(request, context["result"].private_path)
+        context["event_url"] = _event_url(request, context["result"])
     return devices.keep_private(render(request, "emissions/result/page.html", context))
 
 
@@ -26,6 +30,15 @@ def result(request: HttpRequest, slug: str) -> HttpResponse:
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
     page = render(request, "emissions/summary/page.html", shown(request, slug))
     return devices.keep_private(page)
+
+
+def _event_url(request: HttpRequest, saved: Result) -> str:
+    """The way back to the event that issued this result, if this device has one."""
+    if saved.kind != Kind.EVENT:
+        return ""
+    device = devices.device_of(request)
+    access = DraftAccess.objects.filter(device=device, draft_id=saved.draft_id or 0).first()
+    return Run(EVENT, access.run, device, None).url() if access else ""
 
 
 def shown(request: HttpRequest, slug: str) -> dict[str, Any]:
@@ -48,5 +61,6 @@ def shown(request: HttpRequest, slug: str) -> dict[str, Any]:
         "report": report,
         "plan_form": form,
         "query": query,
+        "has_pdf": pdf.is_available(),
         "link": links.absolute(request, saved.get_absolute_url() + query),
     }

@@ -39,13 +39,16 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
         origin = run.draft.key
         return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
     sections = [_section(run, step, so_far, drafts) for step in run.wizard.steps]
+    extras = [_section(run, step, so_far, drafts) for step in run.wizard.extras]
     context = {
+        "extras": extras,
+        "issued": run.draft.results.defer("stored").order_by("-created")[:20] if extras else (),
         **frame(run, None),
         "progress": so_far,
         "sections": sections,
         "errors": [
             ListedError(f"change-{section.step.slug}", formatting.words(section.step.title), error)
-            for section in sections
+            for section in sections + extras
             for error in section.errors
         ],
         "private_link": links.absolute(request, run.draft.private_path),
@@ -57,4 +60,9 @@ def _section(run: Run, step: Step, so_far: Progress, drafts: bool) -> Section:
     factors = progress.factors_so_far(run.answers, drafts=drafts)
     recap = list(step.form.recap(so_far.answers, factors)) if so_far.answers else []
     own = [p for p in so_far.problems if p.path and p.path[0] in step.form.questions()]
-    return Section(step, f"{run.url(step)}?change=1", recap, [formatting.message(p) for p in own])
+    url = (
+        f"{run.root}replies/"
+        if step.slug == "survey" and run.survey
+        else f"{run.url(step)}?change=1"
+    )
+    return Section(step, url, recap, [formatting.message(p) for p in own])

@@ -13,6 +13,7 @@ from emissions import progress, runs
 from emissions.devices import remembers_device
 from emissions.forms.step import StepForm, Stored
 from emissions.method.footprint import Kind
+from emissions.places import storage
 from emissions.runs import Run
 from emissions.wizards import WIZARDS, Step
 
@@ -36,6 +37,8 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
         raise Http404
     if not run.draft and here is not run.wizard.steps[0]:
         return not_on_this_device(request, kind)
+    if here.form.uses_places and (waiting := waiting_for_places(request)):
+        return waiting
     drafts = runs.may_try_drafts(request)
     answers = run.answers or _presets(request)
     factors = progress.factors_so_far(answers, drafts=drafts)
@@ -47,14 +50,16 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
     else:
         so_far = progress.assess_form(kind, form)
         if form.is_valid():
-            run.store(form.stored_changes())
+            seen = progress.answers_sent(posted["answers"]) if "answers" in posted else answers
+            run.update(lambda now: form.reconciled(seen, now))
             return _onward(request, run, here, form)
     context = {
         **frame(run, here),
         "form": form,
         "progress": so_far,
         "objection": next(form.listed_errors(), None),
-        "carried": json.dumps(answers),
+        "carried": request.POST.get("answers")
+        or json.dumps(progress.carried(answers, so_far, factors)),
         "changing": "change" in request.GET,
     }
     return render(request, f"emissions/steps/{here.template}.html", context)
@@ -66,10 +71,18 @@ def frame(run: Run, here: Step | None) -> dict[str, object]:
     return {
         "run": run,
         "step": here,
-        "number": steps.index(here) + 1,
+        "number": steps.index(here) + 1 if here in steps else 0,
         "count": len(steps),
         "trail": [(each, run.url(each), each is here) for each in steps],
     }
+
+
+def waiting_for_places(request: HttpRequest) -> HttpResponse | None:
+    """A page with a progress bar, while the place index is built. A POST simply waits."""
+    if storage.is_ready() or request.method == "POST":
+        return None
+    storage.start()
+    return render(request, "emissions/places_building.html", {"percent": storage.percent_built()})
 
 
 def not_on_this_device(request: HttpRequest, kind: Kind) -> HttpResponse:
@@ -99,6 +112,8 @@ def _onward(request: HttpRequest, run: Run, here: Step, form: StepForm) -> HttpR
         return _go(run.url(here), changing | adding)
     if "remove" in request.POST or "stay" in request.POST:
         return _go(run.url(here), changing)
+    if form.onward():
+        return _go(f"{run.root}{form.onward()}/", {})
     if "back" in request.POST:
         return _go(run.url(run.wizard.beside(here, -1)), {})
     return _go(run.url(None if changing else run.wizard.beside(here, 1)), {})

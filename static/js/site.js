@@ -23,3 +23,24 @@ if (errorSummary) {
   history.replaceState(null, "", location.href);
   errorSummary.focus();
 }
+
+// A file that is too big is refused before a slow line has carried it.
+for (const chooser of document.querySelectorAll("[data-most-bytes]")) {
+  chooser.form.addEventListener("submit", (event) => {
+    const tooBig = chooser.files[0]?.size > chooser.dataset.mostBytes;
+    chooser.setCustomValidity(tooBig ? chooser.dataset.tooBig : "");
+    if (chooser.reportValidity()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+}
+
+for (const busy of document.querySelectorAll("[data-busy]")) {
+  busy.closest("form").addEventListener("submit", () => (busy.hidden = false));
+  window.addEventListener("pageshow", () => (busy.hidden = true));
+}
+
+// "Start again" also forgets what this tab kept of unsent answers.
+for (const form of document.querySelectorAll("[data-forgets]")) {
+  form.addEventListener("submit", () => sessionStorage.clear());
+}

@@ -51,35 +51,36 @@ function announceTotals(running) {
   }
 }
 
-// What is typed but not yet sent outlives a refresh, in this tab alone.
-function keepAcrossRefresh(form) {
-  const fields = [...form.querySelectorAll("input:not([type=hidden], [type=file]), select")];
+// What is typed but not yet sent outlives a refresh or the Back button, in this tab alone.
+function keepUnsent(form) {
+  const fields = [...form.querySelectorAll("input:not([type=hidden]), select, textarea")];
   const ticked = (field) => field.type === "radio" || field.type === "checkbox";
   const name = (field) => (ticked(field) ? `${field.name}=${field.value}` : field.name);
   const read = (field) => (ticked(field) ? field.checked : field.value);
-  const kept = JSON.parse(sessionStorage.getItem("unsent") || "{}");
-  sessionStorage.removeItem("unsent");
-  if (kept.page === location.href) {
+  const page = location.pathname + location.search;
+
+  function remember() {
+    const values = Object.fromEntries(fields.map((field) => [name(field), read(field)]));
+    sessionStorage.setItem(page, JSON.stringify({ shown: form.answers.value, values }));
+  }
+
+  // Only while the saved answers are still those that the typing began from.
+  const kept = JSON.parse(sessionStorage.getItem(page));
+  if (document.querySelector(".error-summary")) {
+    remember();
+  } else if (kept?.shown === form.answers.value) {
     for (const field of fields.filter((each) => name(each) in kept.values)) {
       const value = kept.values[name(field)];
       if (value === read(field)) continue;
       field[ticked(field) ? "checked" : "value"] = value;
       field.closest("details")?.setAttribute("open", "");
     }
-  }
-  let edited = kept.page === location.href || Boolean(document.querySelector(".error-summary"));
-  form.addEventListener("input", () => (edited = true));
-  document.addEventListener("submit", (event) => (edited &&= "keepsTyping" in event.target.dataset));
-  window.addEventListener("pagehide", () => {
-    if (!edited) return;
-    const values = Object.fromEntries(fields.map((field) => [name(field), read(field)]));
-    sessionStorage.setItem("unsent", JSON.stringify({ page: location.href, values }));
-  });
-  if (kept.page === location.href) {
     window.addEventListener("load", () => form.dispatchEvent(new Event("input")));
   }
+  form.addEventListener("input", remember);
+  form.addEventListener("submit", () => sessionStorage.removeItem(page));
 }
 
 document.querySelectorAll("[data-slider]").forEach(enhanceSlider);
 document.querySelectorAll("#running").forEach(announceTotals);
-document.querySelectorAll("#step").forEach(keepAcrossRefresh);
+document.querySelectorAll("#step").forEach(keepUnsent);

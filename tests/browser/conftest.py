@@ -3,8 +3,6 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.site import Site
-
 
 @pytest.fixture(scope="package")
 def chromium():
@@ -18,8 +16,8 @@ def chromium():
 
 
 @pytest.fixture(scope="package")
-def site(chromium, tmp_path_factory):
-    with Site(tmp_path_factory.mktemp("site")).serving() as running:
+def site(chromium, new_site):
+    with new_site().serving() as running:
         yield running
 
 

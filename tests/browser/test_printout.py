@@ -11,6 +11,9 @@ CROWDED = EVENT | {
     "start_date": "2026-12-30",
     "end_date": "2027-01-01",
     "mix": {"pinus-densiflora": 50, "pinus-koraiensis": 25, "quercus": 25},
+    "diets": {"vegetarian": 20},
+    "host": "Seoul, KR",
+    "journeys": [{"origin": place} for place in ("Hanoi", "Xyzzy", "Xyzzy, Thailand")],
 }
 
 

@@ -99,6 +99,18 @@ def test_back_after_start_again_shows_nothing(page):
     expect(page.locator(".running-total")).to_contain_text("24.0")
 
 
+def test_unsent_typing_outlives_back_but_not_start_again(page):
+    page.goto("/")
+    page.goto("/event/")
+    fill(page, {"Name of the event": "Secret party"})
+    page.go_back()
+    page.go_forward()
+    expect(page.get_by_label("Name of the event")).to_have_value("Secret party")
+    press(page, "Start again")
+    page.go_back()
+    expect(page.get_by_label("Name of the event")).to_have_value("")
+
+
 def test_the_api_docs_come_from_this_site(page):
     page.goto("/api/v1/docs")
     expect(page.get_by_text("/api/v1/individual").first).to_be_visible()

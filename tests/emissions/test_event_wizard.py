@@ -43,6 +43,11 @@ def test_fewer_participants_later_is_caught_at_the_review(visitor):
     assert not Result.objects.exists()
 
 
+def test_people_with_no_meals_counted_appear_on_the_summary(visitor):
+    go_to(begin_event(visitor, "food").press("Continue", vegetarian="20"), "review").press("See")
+    assert "no meals counted: 80." in visitor.follow("Print the summary").within(".front")
+
+
 def test_the_private_link_opens_the_event_elsewhere(visitor):
     link = begin_event(visitor).page.select_one("#private-link")["value"]
     elsewhere = Visitor().open(link)

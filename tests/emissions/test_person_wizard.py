@@ -1,3 +1,5 @@
+from copy import copy
+
 import pytest
 
 from emissions.models import Draft, Result
@@ -67,6 +69,22 @@ def test_two_tabs_mix_nothing(visitor):
     visitor.open(first).press("Continue", diet="vegetarian")
     assert "Mongolia" in go_to(visitor.open(second), "review").text
     assert "Vegetarian" not in visitor.text
+
+
+def test_an_untouched_field_in_a_stale_tab_undoes_nothing(visitor):
+    stale = copy(begin_year(visitor, "water"))
+    go_to(visitor, "electricity").press(
+        "Continue", electricity_kwh_per_month="300", household_people="4"
+    )
+    assert "counting you: 4" in stale.press("Continue", water_level="1").within(".recap")
+    assert "very low" in stale.within(".recap")
+
+
+def test_rows_added_in_two_tabs_are_all_kept(visitor):
+    other = copy(begin_year(visitor, "transport").press("Ferry"))
+    visitor.press("Taxi").press("Continue", {"travel-0-amount": "30"})
+    go_to(other.press("Continue", {"travel-0-amount": "5"}), "review")
+    assert "Ferry: 5 km a month Taxi: 30 km a month" in other.within(".recap")
 
 
 def test_an_address_is_of_no_use_on_another_device(visitor):

@@ -1,0 +1,23 @@
+from django.http import HttpRequest, HttpResponse
+from ninja import File, Form, Router, UploadedFile
+
+from actcalc.forms.upload import file_content
+from actcalc.method.questions import Answers, Text, ask
+from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
+from emissions.attendee_list.totals import ListTotals, list_totals
+
+router = Router(tags=["Footprints"])
+
+
+class ListOptions(Answers):
+    host: Text = ask("Host city", "Such as “Seoul, KR”.", min_length=1, max_length=300)
+    edition: Text = ask("Edition", default="", max_length=50)
+
+
+@router.post("/journeys", response=answers_with(ListTotals), summary="A list of attendees")
+def journeys(
+    request: HttpRequest, file: File[UploadedFile], options: Form[ListOptions]
+) -> HttpResponse:
+    """Open questions come back under `unresolved`, with the row as a spreadsheet numbers it."""
+    refuse_unknown_parameters(request, ListOptions)
+    return json_response(list_totals(file_content(file), options.host, options.edition))

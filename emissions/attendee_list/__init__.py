@@ -1,0 +1,1 @@
+"""An organiser's list of attendees, read into journeys."""

@@ -1,0 +1,138 @@
+"""The columns of an attendee list, and the words that fill them."""
+
+from actcalc.exports import Export
+from actcalc.method.text import plain, vocabulary
+from actcalc.method.words import N_
+from actcalc.tables.columns import Column, Layout
+from emissions.method.choices import Mode
+from emissions.method.journey import Cabin
+
+ELSEWHERE = (
+    "destination, host, venue, event, conference, arrival, hotel, birth, passport, citizenship, "
+    "phone, dial, dialling, calling, zip, postal, 도착, 개최, 출생, 전화, рождения, прибытия"
+)
+
+LAYOUT = Layout(
+    [
+        Column(
+            "city",
+            N_("Town or airport"),
+            "town, origin, from, place, city country, city and country, home city, origin city, "
+            "departure city, city of origin, 도시, 도시명, 출발지, 출발 도시, город, откуда, "
+            "населённый пункт",
+            hints="city, town, origin, from, departure, airport, iata, location, residence, "
+            "hometown, "
+            "도시, 출발지, 거주지, 공항, город, города, аэропорт",
+            unless=f"{ELSEWHERE}, date, time, day, country, km, distance, 일자, 국가, дата",
+        ),
+        Column(
+            "state",
+            N_("State or province"),
+            "province, region, prefecture, oblast, state province, state or province, 주, 도, "
+            "시도, "
+            "지역, регион, область, штат",
+            hints="state, province, prefecture",
+            unless=f"{ELSEWHERE}, member, status",
+        ),
+        Column(
+            "country",
+            N_("Country"),
+            "nation, country code, country name, country region, member state, 국가, 국가명, 나라, "
+            "страна, государство",
+            hints="country, 국가, страна, страны",
+            unless=ELSEWHERE,
+        ),
+        Column(
+            "people",
+            N_("People"),
+            "count, pax, headcount, persons, number of people, number of participants, "
+            "number of attendees, 인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек",
+            hints="people, participants, attendees, delegates, travellers, travelers, persons, "
+            "count, 인원, участников, человек",
+            unless="id, number id, room, km, fee",
+            if_numeric="participants, attendees, delegates, qty, quantity, total, 참가자, 참석자, "
+            "участники",
+            numeric=True,
+        ),
+        Column(
+            "mode",
+            N_("Way of travelling"),
+            "transport, transportation, travel mode, travel, way of travelling, 교통수단, 교통편, "
+            "이동 수단, транспорт, вид транспорта",
+            hints="mode, transport, transportation, 교통",
+            unless="payment, cost, fee, attendance, 교통비",
+        ),
+        Column(
+            "cabin",
+            N_("Cabin"),
+            "class, cabin class, travel class, flight class, seat class, 좌석, 좌석 등급, класс",
+            hints="cabin",
+        ),
+        Column(
+            "trip",
+            N_("Return or one way"),
+            "trip type, return or one way, 왕복 편도, 여정, тип поездки",
+        ),
+        Column("return", N_("Return (yes or no)"), "round trip, return trip, 왕복, 왕복 여부"),
+        Column("one_way", N_("One way (yes or no)"), "one way only, 편도, 편도 여부"),
+        Column(
+            "km",
+            N_("Distance, one way"),
+            "distance, distance km, kilometres, kilometers, 거리, расстояние, км",
+            numeric=True,
+        ),
+    ],
+    needs=[("city", "country", "km")],
+)
+
+TEMPLATE = Export(
+    "Attendees",
+    ["City", "State", "Country", "People", "Mode", "Cabin", "Trip"],
+    [
+        ["Hanoi", "", "Vietnam", 4, "airplane", "economy", "return"],
+        ["Busan", "", "South Korea", 12, "train", "", "return"],
+        ["Portland", "Oregon", "United States", 1, "", "business", "one way"],
+    ],
+)
+
+_MODE_WORDS = {
+    Mode.AIRPLANE: "air, by air, plane, flight, fly, flying, aeroplane, aircraft, 항공, 항공기, "
+    "항공편, 비행기, самолёт, авиа",
+    Mode.TRAIN: "rail, railway, ktx, srt, 기차, 열차, 철도, поезд, жд",
+    Mode.COACH: "bus, express bus, intercity bus, 버스, 고속버스, 시외버스, автобус",
+    Mode.BUS: "city bus, local bus, 시내버스",
+    Mode.SUBWAY: "metro, underground, 지하철, 전철, метро",
+    Mode.CAR_GASOLINE: "car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
+    "автомобиль, машина",
+    Mode.CAR_DIESEL: "diesel, 경유차",
+    Mode.CAR_ELECTRIC: "ev, 전기차, электромобиль",
+    Mode.CAR_HYBRID: "hybrid, 하이브리드",
+    Mode.MOTORCYCLE: "motorbike, scooter, 오토바이, мотоцикл",
+    Mode.TAXI: "cab, 택시, такси",
+    Mode.FERRY: "boat, ship, 배, 선박, 페리, 여객선, паром",
+    Mode.WALK_BIKE: "walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, пешком, "
+    "велосипед",
+}
+_CABIN_WORDS = {
+    Cabin.ECONOMY: "economy class, eco, y, coach, standard, second, 2nd, 이코노미, 일반석, "
+    "эконом, эконом класс",
+    Cabin.PREMIUM_ECONOMY: "premium, w, 프리미엄 이코노미, премиум",
+    Cabin.BUSINESS: "business class, c, j, 비즈니스, 비즈니스석, бизнес, бизнес класс",
+    Cabin.FIRST: "first class, 1st, f, 일등석, 퍼스트, первый, первый класс",
+}
+# Between towns a "bus" is a coach, so the listed words come after the choices' own names.
+MODES = {plain(word): mode for mode in Mode for word in (mode.value, mode.label)} | {
+    word: mode for mode, words in _MODE_WORDS.items() for word in vocabulary(words)
+}
+CABINS = {
+    word: cabin for cabin, words in _CABIN_WORDS.items() for word in vocabulary(f"{cabin}, {words}")
+}
+NOT_COUNTS = vocabulary(
+    "year, age, id, no, number, nights, days, room, table, seat, score, code, 번호, 연번, 순번, "
+    "나이, 연도, 박, год, возраст, номер"
+)
+ONLINE = vocabulary("online, virtual, remote, zoom, 온라인, 화상, онлайн")
+ONE_WAY = vocabulary("one way, single, ow, 편도, в одну сторону, в один конец")
+RETURN = vocabulary("return, round trip, rt, both, 왕복, туда и обратно, туда обратно")
+YES = vocabulary("yes, y, true, 1, o, 예, 네, да")
+NO = vocabulary("no, n, false, 0, 아니오, 아니요, нет")

@@ -1,0 +1,113 @@
+"""A list's totals for a program: `POST /api/v1/journeys` and `actcalc journeys`."""
+
+from collections.abc import Iterable
+
+from django.utils.translation import gettext as _
+from typing_extensions import TypedDict
+
+from actcalc import formatting
+from actcalc.tables.finding import read_table
+from emissions import editions
+from emissions.attendee_list.layout import LAYOUT
+from emissions.attendee_list.reading import (
+    MAYBE_COUNTS,
+    journeys_in,
+    read_groups,
+    uncertain_count_column,
+)
+from emissions.locating import locate_host
+from emissions.method.journey import Journey
+from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km
+from emissions.method.lines import total_kg
+from emissions.method.places import Found, Place
+
+
+class Unresolved(TypedDict):
+    row: int
+    origin: str
+    reason: str
+    candidates: tuple[Place, ...]
+    counted_from: Place | None
+
+
+class Assumed(TypedDict):
+    row: int
+    origin: str
+    place: Place
+
+
+class ListTotals(TypedDict):
+    """`assumed` lists origins taken as a main city, or by their closest spelling."""
+
+    edition: str
+    host: Place
+    people: int
+    matched_people: int
+    unplaced_people: int
+    passenger_km: float
+    total_kg: float
+    unresolved: list[Unresolved]
+    assumed: list[Assumed]
+    notes: list[str]
+
+
+def list_totals(content: bytes, host: str, edition_slug: str | None) -> ListTotals:
+    edition = editions.find(edition_slug)
+    table = read_table(content, LAYOUT)
+    venue = locate_host(host)
+    factors = editions.factors(edition, venue.country)
+    totals = ListTotals(
+        edition=edition.slug,
+        host=venue,
+        people=0,
+        matched_people=0,
+        unplaced_people=0,
+        passenger_km=0,
+        total_kg=0,
+        unresolved=[],
+        assumed=[],
+        notes=[],
+    )
+    journeys = (_tallied(totals, *each) for each in journeys_in(read_groups(table)))
+    legs = combined(legs_of(journeys, venue, factors))
+    totals["passenger_km"] = passenger_km(legs)
+    totals["total_kg"] = total_kg(journey_lines(legs, factors))
+    totals["unresolved"].sort(key=lambda question: question["row"])
+    if header := uncertain_count_column(table):
+        table.note(MAYBE_COUNTS, header=header)
+    totals["notes"] = [formatting.message(note) for note in table.notes]
+    return totals
+
+
+def open_question(journey: Journey) -> str:
+    reading = journey.reading
+    unread = _("We do not know “%(word)s” as a way of travelling or a cabin.")
+    words = filter(None, [reading.unread_mode, reading.unread_cabin])
+    doubts = [formatting.words(reading.doubt)] if reading.doubt else []
+    return " ".join([*doubts, *(unread % {"word": word} for word in words)])
+
+
+def unresolved(journey: Journey, rows: Iterable[int]) -> list[Unresolved]:
+    reason = open_question(journey)
+    return [
+        Unresolved(
+            row=row,
+            origin=journey.origin,
+            reason=reason,
+            candidates=journey.reading.candidates,
+            counted_from=journey.place,
+        )
+        for row in rows
+    ]
+
+
+def _tallied(totals: ListTotals, journey: Journey, rows: list[int]) -> Journey:
+    people, place = int(journey.people), journey.place
+    totals["people"] += people
+    totals["matched_people"] += people if place and place.found.is_exact else 0
+    totals["unplaced_people"] += 0 if journey.is_counted or journey.reading.is_online else people
+    if journey.has_question:
+        totals["unresolved"] += unresolved(journey, rows)
+    if place and place.found in (Found.SPELLING, Found.REGION, Found.COUNTRY):
+        totals["assumed"].append(Assumed(row=rows[0], origin=journey.origin, place=place))
+    return journey

@@ -1,0 +1,54 @@
+"""The optional steps for the rest of an event's footprint."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from actcalc import formatting
+from actcalc.forms.fields import field_for
+from actcalc.forms.rows import RowForm
+from actcalc.method.figures import Figures
+from emissions.forms.event import AmountsForm
+from emissions.forms.step import StepForm
+from emissions.method.event import Event, Freight
+
+
+class VenueForm(AmountsForm):
+    venue_kwh = field_for(Event, "venue_kwh")
+    venue_gas_m3 = field_for(Event, "venue_gas_m3")
+    venue_lpg_kg = field_for(Event, "venue_lpg_kg")
+    venue_diesel_litres = field_for(Event, "venue_diesel_litres")
+    venue_kerosene_litres = field_for(Event, "venue_kerosene_litres")
+    venue_coal_kg = field_for(Event, "venue_coal_kg")
+    venue_water_m3 = field_for(Event, "venue_water_m3")
+
+
+class PlasticsForm(AmountsForm):
+    plastic_kg = field_for(Event, "plastic_kg")
+
+
+class OnlineForm(AmountsForm):
+    online_people = field_for(Event, "online_people")
+    online_hours = field_for(Event, "online_hours")
+
+
+class FreightRow(RowForm):
+    essential = ("weight_kg", "km")
+
+    mode = field_for(Freight, "mode")
+    weight_kg = field_for(Freight, "weight_kg")
+    km = field_for(Freight, "km")
+
+    @property
+    def title(self) -> str:
+        return _("Load %(number)s") % {"number": self.position}
+
+
+class FreightForm(StepForm):
+    row_forms = {"freight": FreightRow}
+
+    @classmethod
+    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
+        for load in answers.freight:
+            weight, km = (formatting.number(value, 12) for value in (load.weight_kg, load.km))
+            yield f"{formatting.words(load.mode)}: {weight} kg × {km} km"

@@ -1,0 +1,36 @@
+"""Gives an event's typed places their positions."""
+
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import N_
+from emissions.method.event import Event
+from emissions.method.journey import Journey, Reading
+from emissions.method.places import Place
+from emissions.places.resolve import resolve
+
+UNSURE = N_("“%(typed)s”: %(doubt)s Add its country, as in “Seoul, KR”.")
+CHOOSE = N_("“%(typed)s”: %(doubt)s Did you mean one of these? %(candidates)s")
+
+
+def locate_host(typed: str, question: str = "host") -> Place:
+    """Every distance depends on the host, so a doubt about it is a refusal."""
+    match = resolve(typed)
+    if match.place and not match.doubt:
+        return match.place
+    candidates = "; ".join(place.name for place in match.candidates)
+    details = {"typed": typed[:120], "doubt": match.doubt, "candidates": candidates}
+    raise InputError(Problem((question,), CHOOSE if candidates else UNSURE, details))
+
+
+def locate(journey: Journey) -> Journey:
+    if journey.place or journey.km is not None or not journey.origin:
+        return journey
+    match = resolve(journey.origin)
+    reading = Reading(doubt=match.doubt, candidates=match.candidates)
+    return journey.model_copy(update={"place": match.place, "reading": reading})
+
+
+def locate_event(event: Event) -> Event:
+    host = event.host_place or (locate_host(event.host) if event.host else None)
+    return event.model_copy(
+        update={"host_place": host, "journeys": tuple(map(locate, event.journeys))}
+    )

@@ -1,0 +1,74 @@
+"""Who counts for what: the organiser's own rows or the survey's answers, but never both."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from emissions.method.choices import Category, Diet
+from emissions.method.event import Event
+from emissions.method.journey import Journey
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """What a reader must know about who was counted."""
+
+    travellers: float = 0
+    approximate: float = 0
+    unplaced: float = 0
+    online: float = 0
+    without_journey: float = 0
+    unfed: float = 0
+    survey_answers: int = 0
+    survey_is_scaled: bool = False
+    survey_supplies: tuple[str, ...] = ()
+
+
+def survey_scale(event: Event) -> float:
+    if event.survey and event.scale_survey:
+        return event.participants / event.survey.answers
+    return 1
+
+
+def journeys_of(event: Event) -> tuple[Journey, ...]:
+    if not (event.survey and event.journeys_from_survey):
+        return (*event.journeys, *event.listed_journeys)
+    scale = survey_scale(event)
+    return tuple(j.model_copy(update={"people": j.people * scale}) for j in event.survey.journeys)
+
+
+def diners_of(event: Event) -> dict[Diet, float]:
+    if event.survey and event.diets_from_survey:
+        return {diet: n * survey_scale(event) for diet, n in event.survey.diets.counts().items()}
+    return dict(event.diets.counts()) if event.diets else {Diet.OMNIVOROUS: event.participants}
+
+
+def room_nights_of(event: Event) -> float | None:
+    if event.survey and event.nights_from_survey:
+        return event.survey.nights * survey_scale(event)
+    return event.lodging_nights
+
+
+def coverage_of(event: Event) -> Coverage:
+    journeys = journeys_of(event)
+    travelling = [journey for journey in journeys if not journey.reading.is_online]
+    supplied = [
+        (event.journeys_from_survey, Category.JOURNEYS),
+        (event.nights_from_survey, Category.LODGING),
+        (event.diets_from_survey, Category.FOOD),
+    ]
+    supplies = tuple(what.label for chosen, what in supplied if chosen and event.survey)
+    return Coverage(
+        travellers=head_count(travelling),
+        approximate=head_count(j for j in travelling if j.is_approximate),
+        unplaced=head_count(j for j in travelling if not j.is_counted),
+        online=head_count(j for j in journeys if j.reading.is_online),
+        without_journey=max(0, event.participants - head_count(travelling)) if journeys else 0,
+        unfed=max(0, round(event.participants - sum(diners_of(event).values()))),
+        survey_answers=event.survey.answers if event.survey and supplies else 0,
+        survey_is_scaled=survey_scale(event) != 1,
+        survey_supplies=supplies,
+    )
+
+
+def head_count(journeys: Iterable[Journey]) -> float:
+    return round(sum(journey.people for journey in journeys), 3)

@@ -1,0 +1,118 @@
+"""Journeys to the venue: people × distance × ways × detour × the mode's factor × the cabin's."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from actcalc.method.figures import Figures
+from actcalc.method.words import N_
+from actcalc.method.working import amount
+from emissions.method.choices import Category, Mode
+from emissions.method.journey import Cabin, Journey
+from emissions.method.lines import Line, line
+from emissions.method.places import Place, great_circle_km
+from emissions.method.transport import PER_PASSENGER_KM, kg_per_km, shared
+
+DETOURS = {Mode.AIRPLANE: "", Mode.FERRY: "", Mode.TRAIN: "detour.rail", Mode.SUBWAY: "detour.rail"}
+FLIGHTS = {
+    Cabin.ECONOMY: N_("Flights, economy"),
+    Cabin.PREMIUM_ECONOMY: N_("Flights, premium economy"),
+    Cabin.BUSINESS: N_("Flights, business"),
+    Cabin.FIRST: N_("Flights, first class"),
+}
+
+
+class Way(NamedTuple):
+    """All that journeys must share to be one line."""
+
+    mode: Mode
+    cabin: Cabin
+    occupants: float
+    is_straight: bool
+    one_way: bool
+
+
+class Leg(NamedTuple):
+    """A journey whose distance and mode are settled."""
+
+    way: Way
+    people: float
+    km: float
+
+
+def legs_of(journeys: Iterable[Journey], host: Place | None, factors: Figures) -> Iterator[Leg]:
+    for journey in journeys:
+        if journey.is_counted and journey.people:
+            km = distance_km(journey, host)
+            yield leg_of(journey, km, journey.mode or mode_for(km, factors))
+
+
+def distance_km(journey: Journey, host: Place | None) -> float:
+    if journey.km is not None:
+        return journey.km
+    assert journey.place and host, "event_problems asks for the host"  # noqa: PT018
+    return great_circle_km(journey.place, host)
+
+
+def mode_for(km: float, factors: Figures) -> Mode:
+    return Mode.COACH if km < factors["journey.flight_threshold"].value else Mode.AIRPLANE
+
+
+def leg_of(journey: Journey, km: float, mode: Mode) -> Leg:
+    way = Way(
+        mode,
+        journey.cabin if mode is Mode.AIRPLANE else Cabin.ECONOMY,
+        journey.occupants if mode.is_per_vehicle else 1,
+        # A typed distance is the one travelled, and has its detours in it.
+        journey.km is None or journey.km_is_straight or not DETOURS.get(mode, "road"),
+        journey.one_way,
+    )
+    return Leg(way, journey.people, km)
+
+
+def combined(legs: Iterable[Leg]) -> list[Leg]:
+    """One leg for each way, at the mean distance."""
+    people: dict[Way, float] = defaultdict(float)
+    person_km: dict[Way, float] = defaultdict(float)
+    for leg in legs:
+        people[leg.way] += leg.people
+        person_km[leg.way] += leg.people * leg.km
+    return [
+        Leg(way, people[way], person_km[way] / people[way]) for way in sorted(people) if people[way]
+    ]
+
+
+def journey_lines(legs: Iterable[Leg], factors: Figures) -> Iterator[Line]:
+    for way, people, km in combined(legs):
+        distance = amount(people, N_("people")).times(km, N_("km on average"))
+        if not way.one_way:
+            distance = distance.times(2, N_("ways"))
+        if way.is_straight and (detour := DETOURS.get(way.mode, "detour.road")):
+            distance = distance.times(factors[detour])
+        factor = kg_per_km(way.mode, factors)
+        if way.cabin is not Cabin.ECONOMY:
+            factor = factor.times(factors[f"cabin.{way.cabin}"]).gives(PER_PASSENGER_KM)
+        label = FLIGHTS[way.cabin] if way.mode is Mode.AIRPLANE else way.mode.label
+        quantity = shared(distance, way.mode, way.occupants)
+        yield line(Category.JOURNEYS, way.mode, label, quantity, factor)
+
+
+def passenger_km(legs: Iterable[Leg]) -> float:
+    """Great circle, there and back."""
+    return sum(leg.people * leg.km * (1 if leg.way.one_way else 2) for leg in legs)
+
+
+def as_journeys(legs: Iterable[Leg]) -> tuple[Journey, ...]:
+    """A few journeys that give the same lines as the many."""
+    return tuple(
+        Journey(
+            km=km,
+            km_is_straight=way.is_straight,
+            people=people,
+            mode=way.mode,
+            cabin=way.cabin,
+            occupants=way.occupants,
+            one_way=way.one_way,
+        )
+        for way, people, km in combined(legs)
+    )

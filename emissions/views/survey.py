@@ -1,0 +1,63 @@
+"""The travel survey: the attendee's form, and the organiser's view of the replies."""
+
+import math
+import re
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_http_methods
+
+from actcalc import links
+from emissions import devices
+from emissions.forms.reply import ReplyForm
+from emissions.method.event import NIGHTS_AROUND
+from emissions.models import Draft, Reply, Survey
+from emissions.runs import Run
+from emissions.views.organiser import for_organiser, needs_host, organiser_page
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def answer(request: HttpRequest, slug: str) -> HttpResponse:
+    survey = get_object_or_404(Survey, slug=slug)
+    form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND)
+    if survey.is_open and form.is_valid():
+        token = form.cleaned_data["token"]
+        Reply.objects.update_or_create(survey=survey, token=token, defaults=form.reply())
+        Draft.objects.filter(pk=survey.draft_id).update(updated=timezone.now())
+        return redirect(f"{request.path}?thanks")
+    context = {"survey": survey, "form": form, "thanks": "thanks" in request.GET}
+    return devices.keep_private(render(request, "emissions/survey/form.html", context))
+
+
+@for_organiser
+def replies(request: HttpRequest, run: Run) -> HttpResponse:
+    if first := needs_host(request, run, "survey"):
+        return first
+    if request.method == "POST":
+        _act(request, run)
+        return redirect(request.get_full_path())
+    context: dict[str, object] = {}
+    if run.survey:
+        newest = run.survey.replies.order_by("-pk")
+        context["page"] = Paginator(newest, 50).get_page(request.GET.get("page"))
+        context["link"] = links.absolute(request, run.survey.get_absolute_url())
+    return organiser_page(request, run, "emissions/survey/replies.html", **context)
+
+
+@for_organiser
+def poster(request: HttpRequest, run: Run) -> HttpResponse:
+    if not run.survey:
+        return redirect(f"{run.root}survey/")
+    context = {"run": run, "link": links.absolute(request, run.survey.get_absolute_url())}
+    return render(request, "emissions/survey/poster.html", context)
+
+
+def _act(request: HttpRequest, run: Run) -> None:
+    survey, _ = Survey.objects.get_or_create(draft=run.draft, defaults=run.survey_facts())
+    if "state" in request.POST:
+        Survey.objects.filter(pk=survey.pk).update(is_open=request.POST["state"] == "open")
+    for action in ("drop", "restore"):
+        if re.fullmatch("[0-9]{1,15}", chosen := request.POST.get(action, "")):
+            survey.replies.filter(pk=int(chosen)).update(is_dropped=action == "drop")

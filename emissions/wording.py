@@ -1,0 +1,42 @@
+"""Sentences about a report that the page, the printout and the spreadsheet all use."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext as _
+
+from actcalc.formatting import message, number, words
+from actcalc.method.problems import Problem
+from actcalc.method.words import N_
+from emissions.method.attendance import Coverage
+from emissions.method.cuts import Cut
+
+HEAD_COUNTS = {
+    "unplaced": N_("People whose origin could not be placed, with no journey counted: %(count)s."),
+    "approximate": N_(
+        "People counted only approximately, from the main city of their region or country: "
+        "%(count)s."
+    ),
+    "without_journey": N_("Participants with no journey given: %(count)s."),
+    "online": N_("People on the list who attend online: %(count)s."),
+    "unfed": N_("Participants with no meals counted: %(count)s."),
+}
+
+
+def advice(cut: Cut) -> str:
+    return message(Problem((), cut.advice, cut.details))
+
+
+def coverage_notes(coverage: Coverage) -> Iterator[str]:
+    if coverage.survey_answers:
+        parts = ", ".join(map(words, coverage.survey_supplies))
+        details = {"count": number(coverage.survey_answers), "parts": parts}
+        if coverage.survey_is_scaled:
+            yield (
+                _("Survey answers: %(count)s, scaled up to all participants. Used for: %(parts)s.")
+                % details
+            )
+        else:
+            yield _("Survey answers: %(count)s, not scaled. Used for: %(parts)s.") % details
+    for name, sentence in HEAD_COUNTS.items():
+        if count := round(getattr(coverage, name)):
+            yield _(sentence) % {"count": number(count)}

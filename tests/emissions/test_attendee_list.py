@@ -1,0 +1,204 @@
+import io
+import json
+import re
+from datetime import timedelta
+
+import pytest
+from django.core.management import CommandError, call_command
+from django.utils import timezone
+from pytest import approx
+
+from actcalc import housekeeping
+from actcalc.models import HeldUpload
+from emissions.models import Draft, Result
+from emissions.places import storage
+from tests.examples import begin_event, go_to
+from tests.files import as_text, as_xlsx, upload
+
+pytestmark = pytest.mark.usefixtures("place_index", "db")
+
+# By the spherical law of cosines, from Seoul (37.566 N, 126.978 E).
+HANOI_KM, BUSAN_KM = 2739, 330
+
+
+@pytest.fixture
+def send(client):
+    def post(content, status=200, **fields):
+        body = {"file": upload(content), "host": "Seoul, KR"} | fields
+        response = client.post("/api/v1/journeys", body)
+        assert response.status_code == status, response.content
+        return response.json()
+
+    return post
+
+
+@pytest.fixture
+def organiser(visitor):
+    return begin_event(visitor, "journeys").press("Upload a list", host="Seoul, Korea")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "City,Country,People\nHanoi,Vietnam,2\nBusan,KR,1\n",
+        "Name,E-mail,Where are you travelling from?\nA,a@x,Hà Nội\nB,b@x,Hanoi\nC,c@x,Pusan\n",
+        '"City, Country";Count\nHanoi, Viet Nam;2,0\nBusan, South Korea;1\n;3\n',
+        "명단\n\n번호,도시,국가,인원\n1,하노이,베트남,2명\n2,부산,한국,1\n,합계,,3\n".encode(
+            "cp949"
+        ),
+        "Город;Страна;Кол-во\nХаной;Вьетнам;2\nПусан;Корея;1\nИтого;;3\n".encode("cp1251"),
+        as_xlsx([["Notes"]], [["ORIGIN", "Attendees"], ["Hanoi", 2], ["Busan", 1]]),
+    ],
+    ids=["plain", "a row a person", "one cell", "Korean", "Russian", "second sheet"],
+)
+def test_a_list_gives_the_same_totals_however_it_is_kept(send, content):
+    totals = send(content)
+    assert (totals["people"], totals["matched_people"], totals["unresolved"]) == (3, 3, [])
+    assert totals["passenger_km"] == approx(4 * HANOI_KM + 2 * BUSAN_KM, rel=0.002)
+    kg = 4 * HANOI_KM * 0.100524 + 2 * BUSAN_KM * 1.3 * 0.02776
+    assert totals["total_kg"] == approx(kg, rel=0.002)
+
+
+def test_mode_cabin_and_one_way_are_read(send):
+    rows = (
+        "City,Mode,Class,Round trip\nHanoi,flight,Business,no\nBusan,KTX,first,yes\nDili,online,,\n"
+    )
+    kg = HANOI_KM * 0.100524 * 2.9 + 2 * BUSAN_KM * 1.2 * 0.006774
+    assert send(rows)["total_kg"] == approx(kg, rel=0.002)
+
+
+def test_open_questions_are_listed_by_row(send):
+    totals = send("City,Country,Mode\nCambridge,,\nXyzzy,Thailand,\n,Laos,\n\nHanoi,,rocket\n")
+    assert (totals["people"], totals["matched_people"], totals["unplaced_people"]) == (4, 1, 1)
+    assert [question["row"] for question in totals["unresolved"]] == [2, 3, 6]
+    assert totals["assumed"][0]["place"]["found"] == "country"
+
+
+@pytest.mark.parametrize("count", ["-1", "2.5", "many", "1e9"])
+def test_a_bad_count_names_its_row(send, count):
+    [fault] = send(f"City,People\nHanoi,1\nDili,{count}\n", 422)["detail"]
+    assert (fault["field"], fault["row"]) == ("People", 3)
+
+
+def test_bad_requests_name_their_field(send):
+    assert send("City\nDili", 422, host="Xyzzy")["detail"][0]["field"] == "host"
+    assert send("City\nDili", 422, hots="Seoul")["detail"][0]["field"] == "hots"
+    assert send("A,B\n1,2", 422)["detail"][0]["field"] == "file"
+    assert "20 MB" in send(bytes(22 * 1024**2), 413)["detail"]
+
+
+def test_the_command_answers_as_the_api_does(send, tmp_path):
+    file, printed = tmp_path / "list.csv", io.StringIO()
+    file.write_text("City\nHanoi\nXyzzy\n")
+    call_command("journeys", file, "--host", "Seoul, KR", "--json", stdout=printed)
+    assert json.loads(printed.getvalue()) == send(file.read_text())
+    with pytest.raises(CommandError, match="Did you mean"):
+        call_command("journeys", file, "--host", "Cambridge")
+
+
+@pytest.mark.parametrize("kind", ["Excel", "CSV"])
+def test_the_template_goes_through_as_it_is(organiser, kind):
+    page = organiser.url
+    template = organiser.follow(kind).response.content
+    organiser.open(page).press("Read the list", file=upload(template))
+    assert "17 people, travelling to Seoul" in organiser.text
+    assert "No question is open" in organiser.text
+
+
+def question_about(visitor, words):
+    [card] = [card for card in visitor.page.select(".row-card") if words in card.legend.text]
+    options = {label.text.strip(): label.input["value"] for label in card.select(".option")}
+    return card["id"].removeprefix("id_pick-"), options
+
+
+def test_one_answer_settles_all_rows_like_it_and_nobody_vanishes(organiser):
+    rows = [
+        ["Name", "City", "Mode"],
+        ["Kim Secret", "Cambridge", ""],
+        ["B", "CAMBRIDGE ", "rocket"],
+    ]
+    rows += [["C", "Xyzzy", ""], ["D", "Plugh", ""]]
+    organiser.press("Read the list", file=upload(as_text(rows)))
+    cambridge, options = question_about(organiser, "Cambridge")
+    rocket = organiser.page.select_one("select[name^=mode-]")["name"]
+    typed = {
+        f"pick-{cambridge}": options["Cambridge, Massachusetts, United States"],
+        rocket: "airplane",
+    }
+    organiser.press(
+        "Save the answers", typed | {f"other-{question_about(organiser, 'Plugh')[0]}": "Dili"}
+    )
+    assert organiser.within(".data").count("Cambridge, Massachusetts") == 2
+    assert organiser.within(".row-card legend") == "Xyzzy · 1 person"
+    organiser.press("Make it 4").follow("Go to the review").press("See the trees").follow("Print")
+    assert "no journey counted: 1." in organiser.within(".front")
+    assert "Secret" not in json.dumps(Draft.objects.get().answers) + Result.objects.get().stored
+
+
+def test_a_settled_place_can_be_changed(organiser):
+    organiser.press("Read the list", pasted="City\tPeople\nParis\t2\n").follow("Paris")
+    organiser.press(
+        "Save the answers", {f"other-{question_about(organiser, 'Paris')[0]}": "Paris, TX"}
+    )
+    assert "Paris, Texas" in organiser.within(".data")
+
+
+def test_a_column_is_asked_about_and_the_copy_is_then_deleted(organiser):
+    organiser.press("Read the list", file=upload("Hanoi,2\nDili,3\n"))
+    assert "Choose a column" in organiser.press("Read the list").text
+    assert HeldUpload.objects.count() == 1
+    organiser.press("Read the list", {"column-city": "0", "column-people": "1", "headless": "on"})
+    assert "5 people" in organiser.text
+    assert not HeldUpload.objects.exists()
+
+
+def test_a_column_that_may_be_the_count_is_asked_about(organiser):
+    organiser.press("Read the list", pasted="City,Delegation\nHanoi,4\nDili,2\n")
+    assert "unless “Delegation” is the number of people" in organiser.text
+    assert "2 people" in organiser.press("Read the list").text
+
+
+def test_a_held_copy_expires_within_the_hour(organiser):
+    organiser.press("Read the list", file=upload("A,B\nHanoi,2\n"))
+    HeldUpload.objects.update(created=timezone.now() - timedelta(minutes=51))
+    assert housekeeping.sweep() == 1
+    assert "Send it again" in organiser.press("Read the list", {"column-city": "0"}).errors
+
+
+def test_a_bad_file_loses_neither_the_old_list_nor_what_was_pasted(organiser):
+    go_to(organiser.press("Read the list", pasted="City\nHanoi\n"), "upload")
+    organiser.press("Read the list", pasted="City,People\nDili,x\n")
+    assert "Row 2, People" in organiser.errors
+    assert "Dili,x" in organiser.values()["pasted"]
+    assert "Hanoi" in go_to(organiser, "places").text
+
+
+def test_the_live_total_of_a_long_list_is_right_and_costs_one_query(
+    organiser, django_assert_num_queries
+):
+    towns = ["Hanoi", "Dili", "Busan", "Thimphu", "Daejeon", "Xyzzy"]
+    go_to(organiser.press("Read the list", pasted="\n".join(["City", *towns])), "items")
+    typed = organiser.values()
+    assert "Thimphu" not in typed["answers"]
+    with django_assert_num_queries(1):
+        live = organiser.client.post("/event/total/items/", typed).text
+    assert re.findall(r"[\d.]+\s(?:kg|t)\b", live.replace("\xa0", " ")) == re.findall(
+        r"[\d.]+\s(?:kg|t)\b", organiser.within("#running")
+    )
+
+
+def test_typed_journeys_ask_and_keep_their_answers(visitor):
+    begin_event(visitor, "journeys").press("Type a journey", host="Portland")
+    assert "Several places" in visitor.errors
+    visitor.press("Type a journey", host_pick=visitor.page.select_one("[name=host_pick]")["value"])
+    visitor.press("Save and review", {"journeys-0-origin": "Bali", "journeys-0-people": "3"})
+    bali, options = question_about(visitor, "Bali")
+    visitor.press("Save the answers", {f"pick-{bali}": next(iter(options.values()))})
+    go_to(visitor, "journeys").press("Save and review", {"journeys-0-people": "4"})
+    assert "Denpasar, Indonesia (main city of the region): 4 people" in visitor.text
+
+
+def test_a_new_site_shows_progress_in_place_of_the_step(visitor, monkeypatch):
+    monkeypatch.setattr(storage, "is_ready", lambda: False)
+    monkeypatch.setattr(storage, "start", lambda: None)
+    assert begin_event(visitor, "journeys").page.select_one("progress")

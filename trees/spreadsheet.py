@@ -1,0 +1,26 @@
+from django.utils.translation import gettext as _
+
+from actcalc.exports import Cell, Export
+from actcalc.formatting import words
+from trees.method.planting import Plan
+
+
+def plan_table(plan: Plan) -> Export:
+    headers = [_("Species"), _("Scientific name"), f"{_('Share')}, %", "kg CO2", _("trees/kg")]
+    headers += [_("Trees"), _("Safer order"), f"{_('Land')}, ha", _("Basis"), _("Source")]
+    rows: list[list[Cell]] = [
+        [
+            words(stand.tree.name),
+            stand.tree.scientific_name,
+            stand.share_pct,
+            stand.kg,
+            stand.tree.trees_per_kg,
+            stand.count,
+            stand.safer_count,
+            plan.hectares * stand.count / (plan.count or 1),
+            words(stand.tree.basis),
+            stand.tree.source,
+        ]
+        for stand in plan.stands
+    ]
+    return Export(_("Planting plan"), headers, rows)
