@@ -1,4 +1,4 @@
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
 
 
 class ActcalcConfig(AppConfig):
@@ -7,5 +7,10 @@ class ActcalcConfig(AppConfig):
 
     def ready(self) -> None:
         from actcalc import reference
+        from actcalc.models import ReferenceData
+        from actcalc.staff import recording
 
         reference.watch_for_edits()
+        for model in apps.get_models():
+            if issubclass(model, ReferenceData):
+                recording.listen(model)

@@ -1,7 +1,7 @@
 """Charts as SVG, styled by attributes alone so that they print and obey the content policy."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.utils.html import format_html, format_html_join
@@ -58,6 +58,34 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str) -> SafeStri
     x_labels = [(x.at(tick), number(tick)) for tick in x.ticks]
     legend = _legend(series) if len(series) > 1 else ""
     return format_html("{}{}", frame(lines, x_labels, y, x_title, y_title), legend)
+
+
+def dots_in_band(
+    values: Sequence[float],
+    band: tuple[float, float],
+    levels: Mapping[str, float],
+    x_title: str,
+    y_title: str,
+) -> SafeString:
+    """Numbered values against a range, with a line across for each of `levels`."""
+    y = Axis.covering(min(*values, *band), max(*values, *band), BOTTOM, TOP)
+    x = Axis([0, len(values) + 1], LEFT, RIGHT)
+    area = f"M{LEFT} {y.at(band[0])}H{RIGHT}V{y.at(band[1])}H{LEFT}Z"
+    lines = format_html_join(
+        "",
+        '<path d="{}" stroke="{}" stroke-dasharray="{}" stroke-width="2"/>',
+        (
+            (f"M{LEFT} {y.at(level)}H{RIGHT}", *STROKES[i])
+            for i, level in enumerate(levels.values())
+        ),
+    )
+    dots = format_html_join(
+        "", '<circle cx="{}" cy="{}" r="4"/>', ((x.at(n), y.at(v)) for n, v in enumerate(values, 1))
+    )
+    marks = format_html('<path d="{}" fill="#7fae6b" opacity=".22"/>{}{}', area, lines, dots)
+    labels = [(x.at(n), str(n)) for n in range(1, len(values) + 1, len(values) // 12 + 1)]
+    legend = _legend([Series(label, ()) for label in levels])
+    return format_html("{}{}", frame(marks, labels, y, x_title, y_title), legend)
 
 
 def frame(

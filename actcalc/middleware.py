@@ -1,6 +1,7 @@
 from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
+from django.utils import translation
 
 from actcalc.method.figures import MissingFigureError
 from actcalc.tables import limits
@@ -16,6 +17,8 @@ class SiteMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
+        if request.path.startswith("/admin/"):
+            translation.activate("en")  # The staff pages have no translation.
         length = request.META.get("CONTENT_LENGTH", "")
         if length.isdecimal() and int(length[:20]) > MOST_REQUEST_BYTES:
             return errors.too_large(request)

@@ -50,6 +50,11 @@ def announce_edit(**_signal: Any) -> None:
     token = secrets.token_hex(16)
     if not Revision.objects.filter(pk=1).update(token=token):
         Revision.objects.update_or_create(pk=1, defaults={"token": token})
+    look_again()
+
+
+def look_again() -> None:
+    """Read the token afresh within this request, as after a rollback."""
     _request.shelf = None
 
 

@@ -16,6 +16,7 @@ from django.db.models import Model
 
 from actcalc import locks
 from actcalc.models import ShippedRow
+from actcalc.staff import groups
 
 Row = dict[str, Any]
 
@@ -36,6 +37,7 @@ def load_missing_rows() -> int:
         if identity not in shipped:
             added += _add(row)
             ShippedRow.objects.create(identity=identity)
+    groups.grant_missing()
     return added
 
 

@@ -9,6 +9,11 @@ class EmissionsConfig(AppConfig):
     verbose_name = "Footprints"
 
     def ready(self) -> None:
+        from actcalc.staff.safeguards import CHECKS, YARDSTICKS
+        from emissions.staff import safeguards
+
+        CHECKS.append(safeguards.unsound_editions)
+        YARDSTICKS.insert(0, safeguards.typical_results)
         worker_started.connect(_build_place_index)
 
 

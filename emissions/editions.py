@@ -1,5 +1,6 @@
 """Editions and their factors, held in memory."""
 
+import hashlib
 from collections.abc import Iterable, Mapping
 
 from actcalc import reference
@@ -66,6 +67,13 @@ def factors(edition: Edition, country: str) -> Figures:
     return resolve([own_rows(each) for each in lineage(edition)], country)
 
 
+@reference.held
+def digest(edition: Edition, country: str) -> str:
+    """Equal for equal values, so that a saved result can tell at once that nothing has changed."""
+    values = sorted((figure.key, figure.value) for figure in factors(edition, country))
+    return hashlib.sha256(repr(values).encode()).hexdigest()[:16]
+
+
 def resolve(layers: list[Rows], country: str) -> Figures:
     """The first layer's row for the country wins, then its general row, then the next layer's."""
     found: dict[str, Figure] = {}
@@ -84,5 +92,5 @@ def as_rows(stored: Iterable[Factor]) -> dict[str, dict[str, Figure]]:
     rows: dict[str, dict[str, Figure]] = {}
     for factor in stored:
         country = factor.country_id or ""
-        rows.setdefault(country, {})[factor.key] = factor.as_figure(factor.label, country)
+        rows.setdefault(country, {})[factor.key] = factor.as_figure(country)
     return rows

@@ -35,8 +35,12 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
     report = Report(
         kind=kind_of(answers),
         answers=given | {"edition": edition.slug, "country": country.code},
-        edition=Named(edition.slug, edition.name),
+        edition=Named(
+            edition.slug, edition.name + " (draft)" * (edition.status == Edition.Status.DRAFT)
+        ),
         country=Named(country.code, country.name),
+        edition_was_default=edition.is_default,
+        factors_digest=editions.digest(edition, country.code),
         lines=lines,
         nursery=nursery,
         plan=plan_planting(total_kg(lines), answers, nursery),

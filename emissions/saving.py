@@ -6,7 +6,7 @@ from django.db import transaction
 
 from actcalc.models.tokens import new_token
 from emissions.method.report import Report
-from emissions.models import Draft, Result, ResultAccess
+from emissions.models import Draft, Result, ResultAccess, Usage
 
 
 @transaction.atomic
@@ -15,7 +15,7 @@ def save_report(
 ) -> Result:
     """Saving the same report from the same `origin` again finds the first save."""
     stored = report.to_json()
-    result, _ = Result.objects.get_or_create(
+    result, is_new = Result.objects.get_or_create(
         fingerprint=hashlib.sha256(f"{origin or new_token()} {stored}".encode()).hexdigest(),
         defaults={
             "stored": stored,
@@ -28,6 +28,8 @@ def save_report(
             "trees": report.plan.count,
         },
     )
+    if is_new:
+        Usage.count(result)
     if device:
         ResultAccess.objects.get_or_create(device=device, result=result)
     return result

@@ -3,6 +3,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from django.contrib.auth.models import Group, User
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
@@ -92,3 +93,19 @@ def api(db, client):
         return response.json()
 
     return post
+
+
+def member_of(group):
+    user = User.objects.create(username=group, is_staff=True)
+    user.groups.add(Group.objects.get(name=group))
+    return Visitor(user)
+
+
+@pytest.fixture
+def editor(db):
+    return member_of("editor")
+
+
+@pytest.fixture
+def publisher(db):
+    return member_of("publisher")

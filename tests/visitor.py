@@ -49,11 +49,15 @@ class Visitor:
         for field in (form or self.page).select("input[name], select[name], textarea[name]"):
             name, kind = field["name"], field.get("type")
             if field.name == "select":
-                chosen = [option["value"] for option in field.select("option[selected]")]
+                chosen = [
+                    option.get("value", option.text) for option in field.select("option[selected]")
+                ]
                 if field.has_attr("multiple"):
                     data[name] = chosen
                 elif field.option:
-                    data[name] = chosen[0] if chosen else field.option["value"]
+                    data[name] = (
+                        chosen[0] if chosen else field.option.get("value", field.option.text)
+                    )
             elif field.name == "textarea":
                 data[name] = field.get_text().removeprefix("\n")
             elif kind in ("radio", "checkbox"):

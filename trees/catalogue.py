@@ -12,7 +12,7 @@ from trees.models import Coefficient, Planting, Species
 
 @reference.held
 def coefficients() -> Figures:
-    return Figures({row.key: row.as_figure(row.label) for row in Coefficient.objects.all()})
+    return Figures({row.key: row.as_figure() for row in Coefficient.objects.all()})
 
 
 @reference.held

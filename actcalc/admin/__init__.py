@@ -1,8 +1,8 @@
 from django.contrib import admin
 
-from actcalc.admin import branding, country
+from actcalc.admin import branding, country, history
 
-__all__ = ["branding", "country"]
+__all__ = ["branding", "country", "history"]
 
 admin.site.site_header = admin.site.site_title = "A·C·T Calculator"
-admin.site.index_title = "Staff"
+admin.site.index_title = "What would you like to do?"

@@ -4,50 +4,44 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db import models
 from django.http import HttpRequest
 
-from actcalc.forms.fields import NumberField
+from actcalc.admin.guarded import GuardedAdmin, GuardedForm
 from actcalc.models import Sourced
+from actcalc.models.reference import ATTENTION
 
 PROVENANCE: Any = (
     "Where it is from",
-    {"fields": ["basis", "source", "url", "note", "keep_provenance"]},
+    {"fields": ["basis", "source", "url", "note", "keep_provenance", "review_by"]},
 )
 
 
-class SourcedForm(forms.ModelForm[Any]):
+class SourcedForm(GuardedForm):
     keep_provenance = forms.BooleanField(
         label="The basis and source above still hold for my new value",
-        help_text="Otherwise a changed value reads “edited by staff”, with only what you type "
-        "here.",
+        help_text="Otherwise a changed value reads “edited by staff”, with only what you retype.",
         required=False,
     )
 
-    def save(self, commit: bool = True) -> Any:
-        row: Sourced = self.instance
+    def adjust(self, row: Sourced) -> None:
         changed = set(self.changed_data)
         if not row._state.adding and changed & set(row.value_fields):
-            row.disown_provenance(typed=changed, keep_source=self.cleaned_data["keep_provenance"])
-        return super().save(commit)
+            row.disown_provenance(changed, keep_source=self.cleaned_data["keep_provenance"])
 
 
-class TypedNumbers(admin.options.BaseModelAdmin[Any]):
-    """Staff's numbers are read like anybody's: 0,5 is a half."""
+class AttentionFilter(admin.SimpleListFilter):
+    title = "what wants attention"
+    parameter_name = "attention"
 
-    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
-        if isinstance(db_field, models.URLField):
-            options["assume_scheme"] = "https"
-        field = super().formfield_for_dbfield(db_field, request, **options)
-        if not field or not isinstance(db_field, models.FloatField):
-            return field
-        return NumberField(
-            label=field.label,
-            help_text=field.help_text,
-            required=field.required,
-            initial=field.initial,
-        )
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return list(ATTENTION.items())
+
+    def queryset(self, request: HttpRequest, queryset: Any) -> Any:
+        return queryset.filter(queryset.model.wanting(self.value())) if self.value() else queryset
 
 
-class SourcedAdmin(TypedNumbers, admin.ModelAdmin[Any]):
+class SourcedAdmin(GuardedAdmin):
     form = SourcedForm
+
+    def get_list_filter(self, request: HttpRequest) -> list[Any]:
+        return [*self.list_filter, AttentionFilter]

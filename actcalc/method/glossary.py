@@ -1,6 +1,8 @@
 """What a key means: the part of a figure that belongs to the formulas and not to the staff."""
 
 import math
+import re
+import unicodedata
 from dataclasses import dataclass
 
 
@@ -12,6 +14,10 @@ class Entry:
     may_be_zero: bool = False
     least: float = 0
     most: float = 1e9
+    optional: bool = False
+
+    def accepts_unit(self, unit: str) -> bool:
+        return _dimension(unit) == _dimension(self.unit)
 
     def objection(self, value: float) -> str:
         """Why no formula could use `value`; empty if it is possible."""
@@ -26,3 +32,8 @@ class Entry:
         if 0 < abs(value) < 1e-9:
             return "This is too close to zero to calculate with."
         return ""
+
+
+def _dimension(unit: str) -> str:
+    text = unicodedata.normalize("NFKC", unit).lower().replace(" per ", "/")
+    return re.sub(r"co2(e|eq)?|room-|\s", "", text)

@@ -1,11 +1,15 @@
 """Arithmetic that keeps its working, so that the sum shown is the sum done."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import add, mul, truediv
 from typing import Literal
 
 from actcalc.method.figures import Figure
 
 Operator = Literal["×", "÷", "+"]
+_APPLY = {"×": mul, "÷": truediv, "+": add}
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +51,10 @@ class Amount:
 def amount(start: Figure | float, unit: str = "") -> Amount:
     term = _term("×", start, unit)
     return Amount(term.value, term.unit, (term,))
+
+
+def value_of(terms: Sequence[Term]) -> float:
+    return reduce(lambda value, term: _APPLY[term.operator](value, term.value), terms, 1.0)
 
 
 def _term(operator: Operator, operand: Figure | float, unit: str) -> Term:

@@ -1,11 +1,29 @@
 """What all the data that staff keep has in common."""
 
-from collections.abc import Container
+import hashlib
+from collections.abc import Container, Mapping
+from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
+from django.core.exceptions import ValidationError
 from django.db import models
+from django.db.models import Q
+from django.utils import timezone
 
 from actcalc.method.figures import Basis, Figure
+from actcalc.method.glossary import Entry
+
+ATTENTION = {"due": "Reviews due", "unconfirmed": "Reconstructed and assumed values to confirm"}
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Which calculation best shows an edit. What is left empty is the site's default."""
+
+    edition: str = ""
+    country: str = ""
+    species: str = ""
+
 
 Row = TypeVar("Row", bound="ReferenceData")
 
@@ -21,6 +39,8 @@ class ReferenceData(models.Model):
     identified_by: ClassVar[tuple[str, ...]]
     """The look-ups that make up the natural key."""
 
+    edited_with: ClassVar[tuple[str, ...]] = ()
+
     objects: ClassVar[ReferenceManager[Any]] = ReferenceManager()
 
     class Meta:
@@ -28,6 +48,20 @@ class ReferenceData(models.Model):
 
     def natural_key(self) -> tuple[Any, ...]:
         return tuple(self._follow(lookup) for lookup in self.identified_by)
+
+    def scope(self) -> Scope:
+        return Scope(country=getattr(self, "country_id", None) or "")
+
+    def why_it_must_stay(self) -> str:
+        """Empty if the row may be removed."""
+        return ""
+
+    def version(self) -> str:
+        """Changes whenever the row does, or one of the rows that are edited on its page."""
+        stored = [list(type(self).objects.filter(pk=self.pk).values_list())]
+        for name in self.edited_with:
+            stored.append(list(getattr(self, name).order_by("pk").values_list()))
+        return hashlib.sha256(repr(stored).encode()).hexdigest()[:20]
 
     def _follow(self, lookup: str) -> Any:
         value: Any = self
@@ -51,9 +85,26 @@ class Sourced(ReferenceData):
     )
     url = models.URLField("link to the source", max_length=500, blank=True)
     note = models.TextField(blank=True, help_text="Shown to visitors beside the source.")
+    review_by = models.DateField(
+        null=True,
+        blank=True,
+        help_text="It counts as confirmed until this day, and then appears on the front page.",
+    )
+    changed_on = models.DateField(null=True, blank=True, editable=False)
 
     class Meta:
         abstract = True
+
+    @classmethod
+    def wanting(cls, attention: str | None) -> Q:
+        if attention == "due":
+            return Q(review_by__lte=timezone.localdate())
+        return Q(basis__in=[Basis.RECONSTRUCTED, Basis.ASSUMED], review_by=None)
+
+    @classmethod
+    def value_taken_over(cls, fields: Mapping[str, Any]) -> float | None:
+        """What held before a row with these fields had a value of its own."""
+        return None
 
     def disown_provenance(self, typed: Container[str], *, keep_source: bool = False) -> None:
         """After a change of value, drop what was said of the old one, but not what is `typed`."""
@@ -69,12 +120,13 @@ class SourcedValue(Sourced):
     """One number that a formula asks for by its key."""
 
     value_fields = ("value",)
+    glossary: ClassVar[Mapping[str, Entry]]
 
     key = models.CharField(max_length=80)
     value = models.FloatField()
     unit = models.CharField(
         max_length=60,
-        help_text="The unit that the formulas expect. Rewording it converts nothing.",
+        help_text="The formulas fix the unit. You can only say whether it is CO2 or CO2e.",
     )
     caution = models.TextField(
         blank=True,
@@ -84,10 +136,23 @@ class SourcedValue(Sourced):
     class Meta:
         abstract = True
 
-    def as_figure(self, label: str, country: str = "") -> Figure:
+    @property
+    def label(self) -> str:
+        return self.glossary[self.key].label if self.key in self.glossary else self.key
+
+    def clean(self) -> None:
+        if not (entry := self.glossary.get(self.key)):
+            return
+        if self.value is not None and (objection := entry.objection(self.value)):
+            raise ValidationError({"value": objection})
+        if self.unit and not entry.accepts_unit(self.unit):
+            message = f"The formulas take this in {entry.unit}. Convert the value to that unit."
+            raise ValidationError({"unit": message})
+
+    def as_figure(self, country: str = "") -> Figure:
         return Figure(
             self.key,
-            label,
+            self.label,
             self.value,
             self.unit,
             Basis(self.basis),

@@ -3,7 +3,8 @@
 from django import template
 
 from actcalc import countries, formatting
-from actcalc.method.figures import Figure
+from actcalc.method.figures import Basis, Figure
+from actcalc.method.working import Amount, Term, value_of
 
 register = template.Library()
 for function in (
@@ -30,3 +31,20 @@ def percent(share: float) -> str:
 def valued(figure: Figure) -> str:
     """A stored value with all its digits, and its unit."""
     return formatting.quantity(figure.value, figure.unit, 10)
+
+
+@register.filter
+def basis_name(basis: str) -> str:
+    return formatting.words(Basis(basis))
+
+
+@register.filter
+def as_fraction(amount: Amount) -> dict[str, list[Term]]:
+    """The terms above and below the line. A sum's first part is worked out, to need no brackets."""
+    terms = list(amount.terms)
+    if plus := next((i for i, term in enumerate(terms) if term.operator == "+"), 0):
+        terms[:plus] = [Term("×", value_of(terms[:plus]), amount.unit)]
+    return {
+        "above": [term for term in terms if term.operator != "÷"],
+        "below": [term for term in terms if term.operator == "÷"],
+    }

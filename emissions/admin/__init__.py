@@ -1,3 +1,3 @@
-from emissions.admin import editions, factors
+from emissions.admin import editions, factors, fuels, results
 
-__all__ = ["editions", "factors"]
+__all__ = ["editions", "factors", "fuels", "results"]

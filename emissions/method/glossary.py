@@ -13,7 +13,7 @@ CARBON = "From kg CO2/TJ: multiply by 12/44 and divide by 1,000."
 
 
 def _rate(label: str, unit: str, help: str = "") -> Entry:
-    return Entry(label, unit, help, may_be_zero=True)
+    return Entry(label, unit, help, may_be_zero=True, optional=help.startswith("Optional"))
 
 
 def _multiple(label: str, unit: str) -> Entry:

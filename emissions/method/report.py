@@ -68,6 +68,8 @@ class Report:
     coverage: Coverage = field(default_factory=Coverage)
     cuts: tuple[Cut, ...] = ()
     hosts: tuple[HostCity, ...] = ()
+    edition_was_default: bool = False
+    factors_digest: str = ""
     format: int = FORMAT
 
     @cached_property

@@ -2,8 +2,10 @@ from emissions.models.consumption import Consumption
 from emissions.models.draft import Draft, DraftAccess
 from emissions.models.edition import Edition
 from emissions.models.factor import Factor
+from emissions.models.fuels import Fuel, FuelSale, FuelSample, FuelStudy
 from emissions.models.result import Result, ResultAccess
 from emissions.models.survey import Reply, Survey
+from emissions.models.usage import Usage
 
 __all__ = [
     "Consumption",
@@ -11,8 +13,13 @@ __all__ = [
     "DraftAccess",
     "Edition",
     "Factor",
+    "Fuel",
+    "FuelSale",
+    "FuelSample",
+    "FuelStudy",
     "Reply",
     "Result",
     "ResultAccess",
     "Survey",
+    "Usage",
 ]

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
-from actcalc.models import ReferenceData
+from actcalc.models import ReferenceData, Scope
 
 
 class Edition(ReferenceData):
@@ -38,11 +38,15 @@ class Edition(ReferenceData):
         help_text="Results show this edition’s total beside their own. If empty: the parent’s, or "
         "else the first child’s.",
     )
+    started_from = models.ForeignKey(
+        "self", models.SET_NULL, null=True, blank=True, related_name="+", verbose_name="start from"
+    )
     status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT)
     is_default = models.BooleanField("the site’s default", default=False)
 
     class Meta:
         ordering = ["-is_default", "slug"]
+        permissions = [("publish_edition", "Can publish editions, and change published ones")]
         constraints = [
             models.UniqueConstraint(
                 fields=["is_default"], condition=models.Q(is_default=True), name="one_default"
@@ -59,6 +63,16 @@ class Edition(ReferenceData):
                 former.is_default = False
                 former.save()
         super().save(*args, **options)
+
+    def scope(self) -> Scope:
+        return Scope(self.slug)
+
+    def why_it_must_stay(self) -> str:
+        is_draft = self.status == self.Status.DRAFT
+        return "" if is_draft else f"{self} has been public, so it can only be retired."
+
+    def validate_constraints(self, exclude: Any = None) -> None:
+        """Saving a new default unseats the old one, so two defaults never meet."""
 
     def clean(self) -> None:
         if self.is_default and self.status != self.Status.PUBLISHED:

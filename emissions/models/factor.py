@@ -1,13 +1,17 @@
-from django.core.exceptions import ValidationError
+from collections.abc import Container, Mapping
+from typing import Any
+
 from django.db import models
 
-from actcalc.models import Country, SourcedValue
+from actcalc.models import Country, Scope, SourcedValue
 from emissions.method.glossary import GLOSSARY
 from emissions.models.edition import Edition
+from emissions.models.fuels import FuelSample
 
 
 class Factor(SourcedValue):
     identified_by = ("edition__slug", "key", "country_id")
+    glossary = GLOSSARY
 
     edition = models.ForeignKey(Edition, models.CASCADE, related_name="factors")
     country = models.ForeignKey(
@@ -17,6 +21,10 @@ class Factor(SourcedValue):
         blank=True,
         help_text="Leave it empty for the value that holds wherever a country has none of its own.",
     )
+
+    samples = models.ManyToManyField(FuelSample, blank=True, editable=False)
+
+    _left_its_samples = False
 
     class Meta:
         constraints = [
@@ -32,11 +40,27 @@ class Factor(SourcedValue):
     def __str__(self) -> str:
         return f"{self.label} ({', '.join(filter(None, [self.edition.slug, self.country_id]))})"
 
-    @property
-    def label(self) -> str:
-        return GLOSSARY[self.key].label if self.key in GLOSSARY else self.key
+    def save(self, *args: Any, **options: Any) -> None:
+        super().save(*args, **options)
+        if self._left_its_samples:
+            self.samples.clear()
 
-    def clean(self) -> None:
-        entry = GLOSSARY.get(self.key)
-        if entry and self.value is not None and (objection := entry.objection(self.value)):
-            raise ValidationError({"value": objection})
+    def scope(self) -> Scope:
+        return Scope(self.edition.slug, self.country_id or "")
+
+    def disown_provenance(self, typed: Container[str], *, keep_source: bool = False) -> None:
+        super().disown_provenance(typed, keep_source=keep_source)
+        self._left_its_samples = not keep_source
+
+    @classmethod
+    def value_taken_over(cls, fields: Mapping[str, Any]) -> float | None:
+        edition = Edition.objects.filter(pk=fields["edition"]).first()
+        while edition:
+            rows = edition.factors.filter(key=fields["key"])
+            if (
+                row := rows.filter(country=fields["country"]).first()
+                or rows.filter(country=None).first()
+            ):
+                return float(row.value)
+            edition = edition.parent
+        return None

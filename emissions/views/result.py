@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from actcalc import links, pdf
-from emissions import devices
+from emissions import devices, recalculating
 from emissions.method.footprint import Kind
 from emissions.models import DraftAccess, Result
 from emissions.runs import Run
@@ -20,6 +20,7 @@ from trees.forms.plan import PlanForm, plan_query
 @require_safe
 def result(request: HttpRequest, slug: str) -> HttpResponse:
     context = shown(request, slug)
+    context["has_newer_factors"] = recalculating.has_newer_factors(context["result"].report)
     if devices.is_maker(request, context["result"]):
         context["private_link"] = links.absolute(request, context["result"].private_path)
         context["event_url"] = _event_url(request, context["result"])

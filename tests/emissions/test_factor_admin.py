@@ -1,35 +1,142 @@
+from copy import copy
+from datetime import date
+
 import pytest
 from django.contrib import admin
 from django.urls import reverse
 
+from actcalc.models import Edit
 from emissions.models import Factor
+from tests.staff import confirm, edit, factor, page_of, propose, start_draft
+from tests.visitor import Visitor
+from trees.models import Species
+
+NIGHT = "lodging.kg_per_night"
 
 
-def lodging():
-    return Factor.objects.get(edition__slug="act-2023", key="lodging.kg_per_night")
-
-
-def edit(staff, factor, **typed):
-    return staff.open(f"/admin/emissions/factor/{factor.pk}/change/").press("Save", typed)
-
-
-def test_an_edit_counts_at_once_and_drops_what_was_said_of_the_old_value(staff, api):
+def test_an_edit_is_previewed_and_then_counts_at_once(publisher, api):
     event = {"participants": 1, "days": 1, "lodging_nights": 10}
-    assert api("event", event)["lines"][-1]["cautions"]
-    edit(staff, lodging(), value="0,6")
+    propose(publisher, factor(NIGHT), value="0,6")
+    assert "2,250.27 kg CO₂e 2,262.27 kg CO₂e +0.533%" in publisher.within(".rehearsal")
+    assert "26,131.6 kg CO₂e 26,131.6 kg CO₂e none" in publisher.within(".rehearsal")
+    assert api("event", event)["lines"][-1]["kg"] == 5
+    confirm(publisher)
     line = api("event", event)["lines"][-1]
     assert (line["kg"], line["cautions"]) == (6, [])
     assert (line["factors"][0]["basis"], line["factors"][0]["source"]) == ("edited", "")
 
 
-def test_staff_can_say_that_the_source_still_holds(staff):
-    edit(staff, lodging(), value="0.51", keep_provenance="on")
-    assert (lodging().value, lodging().basis) == (0.51, "published")
+def test_a_value_retyped_after_the_preview_is_previewed_again(publisher):
+    confirm(propose(publisher, factor(NIGHT), value="0.6"), value="0.7")
+    assert (factor(NIGHT).value, "2,274.27" in publisher.text) == (0.5, True)
+
+
+def test_staff_can_say_that_the_source_still_holds(publisher):
+    edit(publisher, factor(NIGHT), value="0.51", keep_provenance="on")
+    assert (factor(NIGHT).value, factor(NIGHT).basis) == (0.51, "published")
+
+
+def test_a_far_value_needs_a_second_confirmation(editor):
+    pine = Species.objects.get(slug="pinus-densiflora")
+    propose(editor, pine, trees_per_kg="7.16").press("Confirm")
+    assert "7.16 in place of 0.00716" in editor.within(".far")
+    assert Species.objects.get(pk=pine.pk).trees_per_kg == 0.00716
+    confirm(editor)
+    assert Species.objects.get(pk=pine.pk).trees_per_kg == 7.16
+
+
+def test_a_new_row_is_held_against_the_value_that_it_takes_over(publisher):
+    publisher.open("/admin/emissions/factor/?edition=regional-2026&country=TH")
+    publisher.follow("Give TH its own value").press("Save", value="2.585", why="A test")
+    assert "2.585 in place of 2,585" in publisher.within(".far")
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "message"),
+    [
+        ("car_lpg.efficiency", {"value": "0"}, "cannot be zero"),
+        ("ferry.kg_per_km", {"value": "-1"}, "less than 0"),
+        ("ferry.kg_per_km", {"value": "inf"}, "not a number"),
+        ("trash.low", {"value": "0.9"}, "levels must rise"),
+        ("food.omnivorous", {"unit": "t CO2e/person/year"}, "Convert the value"),
+        ("food.omnivorous", {"value": "2000", "why": ""}, "required"),
+    ],
+)
+def test_what_is_impossible_is_refused(publisher, key, typed, message):
+    assert message in propose(publisher, factor(key), **typed).errors
+    assert not Edit.objects.exists()
+
+
+def test_a_factor_that_a_formula_needs_cannot_be_removed(publisher):
+    assert (
+        "a formula needs “Mixed diet”"
+        in publisher.open(page_of(factor("food.omnivorous"), "delete")).errors
+    )
+    confirm(publisher.open(page_of(factor(NIGHT, "regional-2026", "KR"), "delete")))
+    assert not Factor.objects.filter(key=NIGHT, country="KR").exists()
+
+
+def test_two_people_do_not_overwrite_each_other_unseen(publisher, staff):
+    slower = staff.open(page_of(factor(NIGHT)))
+    edit(publisher, factor(NIGHT), value="0.6")
+    slower.press("Save", value="0.7", why="Mine")
+    assert "publisher (“A test”) changed this" in slower.errors
+    assert (factor(NIGHT).value, slower.values()["value"]) == (0.6, "0.7")
+    confirm(slower.press("Save"))
+    assert factor(NIGHT).value == 0.7
+
+
+def test_the_history_says_who_what_and_why_and_reverts_it(publisher):
+    before = factor(NIGHT)
+    edit(publisher, before, value="0.6").open(page_of(before)).follow("History")
+    assert "publisher · A test" in publisher.text
+    assert "Value: 0.5 → 0.6" in publisher.text
+    confirm(publisher.follow("Revert"))
+    after = factor(NIGHT)
+    assert (after.value, after.basis, after.caution) == (0.5, "published", before.caution)
+    assert Edit.objects.count() == 2
+
+
+def test_a_removal_is_reverted_with_all_that_went_with_it(editor, client):
+    before = client.get("/api/v1/species?country=KR").json()
+    confirm(editor.open(page_of(Species.objects.get(slug="quercus"), "delete")))
+    assert len(client.get("/api/v1/species?country=KR").json()) == 2
+    confirm(editor.open("/admin/actcalc/edit/").follow("Revert all"))
+    assert client.get("/api/v1/species?country=KR").json() == before
+
+
+def test_an_editor_changes_drafts_only(editor, publisher):
+    edit(publisher, factor(NIGHT), value="0.6")
+    assert not editor.open(page_of(factor(NIGHT))).page.select("[name=value]")
+    copy(editor).open("/admin/actcalc/edit/").follow("Revert", 403)
+    editor.open(page_of(factor(NIGHT).edition, "import"), 403)
+    draft = start_draft(editor)
+    edit(editor, factor(NIGHT, "next"), value="0.7")
+    editor.open(page_of(draft, "stage/default"), 403)
+    assert factor(NIGHT, "next").value == 0.7
+
+
+def test_the_list_is_grouped_searchable_and_shows_what_follows(editor):
+    editor.open("/admin/emissions/factor/")
+    assert "Food Trash Transport" in editor.within("caption")
+    editor.press("Show", q="petrol economy")
+    assert "Gives: Petrol car 0.184648" in editor.text
+    assert "Mixed diet" not in editor.text
+
+
+def test_the_front_page_lists_what_wants_attention(publisher):
+    assert "Reviews due" not in publisher.open("/admin/").text
+    assert "Diet with meat" in publisher.within(".attention")
+    edit(publisher, factor("food.carnivorous"), review_by="2099-01-01")
+    Factor.objects.filter(key="taxi.kg_per_km").update(review_by=date(2020, 1, 1))
+    assert "Diet with meat" not in publisher.open("/admin/").within(".attention")
+    assert "Taxi" in publisher.follow("Factors: 1").within(".factors")
 
 
 @pytest.mark.parametrize("model", admin.site._registry, ids=lambda model: model.__name__)
-def test_every_admin_page_opens(staff, model):
+def test_every_admin_page_opens_for_staff_and_for_nobody_else(staff, model):
     name = f"admin:{model._meta.app_label}_{model._meta.model_name}"
+    assert "/login/" in Visitor().open(reverse(f"{name}_changelist")).url
     assert staff.open(reverse(f"{name}_changelist")).page.select("#content")
     if row := model.objects.first():
         assert staff.open(reverse(f"{name}_change", args=[row.pk])).page.select("#content")

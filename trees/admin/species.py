@@ -1,14 +1,37 @@
-from django.contrib import admin
+from typing import Any
 
-from actcalc.admin.sourced import PROVENANCE, SourcedAdmin, TypedNumbers
+from django.contrib import admin
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+
+from actcalc import exports, formatting
+from actcalc.admin.guarded import GuardedAdmin
+from actcalc.admin.importing import import_page
+from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
+from actcalc.models import Scope
+from trees import catalogue
 from trees.models import Planting, Species
+from trees.staff import species_table
+
+IMPORT_HELP = (
+    "Name each species by its slug or its scientific name; a new one also needs its family and "
+    "order. Only the rows and columns given are changed, and all of them or none."
+)
 
 
 @admin.register(Species)
 class SpeciesAdmin(SourcedAdmin):
-    list_display = ["scientific_name", "common_name", "trees_per_kg", "derivation", "basis"]
+    list_display = [
+        "scientific_name",
+        "common_name",
+        "trees_per_kg",
+        "one_tree",
+        "basis",
+        "is_retired",
+    ]
+    list_filter = ["derivation", "is_retired"]
     search_fields = ["scientific_name", "common_name", "family"]
-    prepopulated_fields = {"slug": ["scientific_name"]}
+    readonly_fields = ["one_tree"]
     fieldsets = [
         (None, {"fields": ["scientific_name", "common_name", "slug", "genus", "family", "order"]}),
         (
@@ -16,6 +39,7 @@ class SpeciesAdmin(SourcedAdmin):
             {
                 "fields": [
                     "trees_per_kg",
+                    "one_tree",
                     "derivation",
                     "kinship",
                     "may_borrow_from",
@@ -27,8 +51,48 @@ class SpeciesAdmin(SourcedAdmin):
         ("On offer", {"fields": ["is_fallback", "is_retired"]}),
     ]
 
+    @admin.display(description="One tree takes up")
+    def one_tree(self, row: Species) -> str:
+        stored = catalogue.species_rows().get(row.slug)
+        if not (tree := stored and catalogue.as_tree(stored)):
+            return "No value, and no relative close enough to lend one" if stored else "–"
+        lent = f", borrowed from {', '.join(tree.lenders)}" if tree.lenders else ""
+        return f"{formatting.number(tree.kg_per_tree, 4)} kg CO₂{lent}"
+
+    def get_prepopulated_fields(self, request: HttpRequest, obj: Any = None) -> dict[str, Any]:
+        return {} if obj else {"slug": ["scientific_name"]}
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return [*self.readonly_fields, *["slug"] * bool(obj)]  # Links and programs rely on it.
+
+    def get_urls(self) -> list[Any]:
+        return [
+            self.page("import/", self.upload),
+            self.page("export.<slug:extension>", self.export),
+            *super().get_urls(),
+        ]
+
+    def upload(self, request: HttpRequest) -> HttpResponse:
+        if not (self.has_change_permission(request) and self.has_add_permission(request)):
+            raise PermissionDenied
+        return import_page(
+            request,
+            "Import species",
+            IMPORT_HELP,
+            species_table.LAYOUT,
+            species_table.import_species,
+            scope=Scope(),
+            back=self.url("changelist"),
+        )
+
+    def export(self, request: HttpRequest, extension: str) -> HttpResponse:
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        return exports.table_download("species", extension, species_table.species_table())
+
 
 @admin.register(Planting)
-class PlantingAdmin(TypedNumbers, admin.ModelAdmin[Planting]):
+class PlantingAdmin(GuardedAdmin):
     list_display = ["species", "country", "is_default", "is_confirmed", "source"]
     list_filter = [("country", admin.RelatedOnlyFieldListFilter), "is_confirmed"]
+    fields = ["country", "species", "is_default", "is_confirmed", "source", "url"]

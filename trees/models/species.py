@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from actcalc.models import Country, ReferenceData, Sourced
+from actcalc.models import Country, ReferenceData, Scope, Sourced
 from trees.method.species import Derivation, Kinship, Taxon
 from trees.models.uptake import UptakeCurve
 
@@ -12,6 +12,7 @@ from trees.models.uptake import UptakeCurve
 class Species(Sourced):
     identified_by = ("slug",)
     value_fields = ("trees_per_kg",)
+    edited_with = ("uptake_curves",)
 
     slug = models.SlugField(
         "short name", max_length=80, unique=True, help_text="Used in links and by other programs."
@@ -68,9 +69,18 @@ class Species(Sourced):
             _unset(Species.objects.exclude(pk=self.pk), "is_fallback")
         super().save(*args, **options)
 
+    @classmethod
+    def wanting(cls, attention: str | None) -> models.Q:
+        """A borrowed value is confirmed with its lenders'."""
+        wanted = super().wanting(attention)
+        return wanted if attention == "due" else wanted & models.Q(trees_per_kg__isnull=False)
+
     @property
     def taxon(self) -> Taxon:
         return Taxon(self.scientific_name, self.genus, self.family, self.order)
+
+    def scope(self) -> Scope:
+        return Scope(species=self.slug)
 
     def clean(self) -> None:
         if self.trees_per_kg is None:

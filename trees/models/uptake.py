@@ -7,6 +7,7 @@ from actcalc.models import ReferenceData, Sourced
 class UptakeCurve(Sourced):
     identified_by = ("name",)
     value_fields = ()
+    edited_with = ("points",)
 
     name = models.CharField(max_length=80, unique=True)
 

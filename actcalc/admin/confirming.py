@@ -1,0 +1,81 @@
+"""The page that shows what an act would do, and does it only when that is confirmed."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.response import TemplateResponse
+
+from actcalc import formatting
+from actcalc.forms.fields import LineField
+from actcalc.method.problems import InputError
+from actcalc.models import Scope
+from actcalc.staff import safeguards
+from actcalc.staff.safeguards import Rehearsal
+
+
+def why_field() -> forms.Field:
+    return LineField(
+        label="Why?",
+        help_text="One line for the history, such as “New figure from the 2026 inventory”.",
+        max_length=300,
+        widget=forms.TextInput({"class": "vTextField"}),
+    )
+
+
+def is_confirmed(sent: Mapping[str, Any], rehearsal: Rehearsal) -> bool:
+    """A far value needs its own tick, besides the button."""
+    ticked = not rehearsal.far_values or sent.get("far_is_meant") == rehearsal.digest
+    return sent.get("shown") == rehearsal.digest and ticked
+
+
+class WhyForm(forms.Form):
+    why = why_field()
+
+
+def admin_page(request: HttpRequest, template: str, title: str, **context: Any) -> HttpResponse:
+    return TemplateResponse(
+        request, template, admin.site.each_context(request) | {"title": title} | context
+    )
+
+
+def confirm(
+    request: HttpRequest,
+    title: str,
+    action: Callable[[], object],
+    *,
+    scope: Scope,
+    back: str,
+    done: str = "",
+    carry: Mapping[str, str] | None = None,
+) -> HttpResponse:
+    """`carry` holds the hidden fields that the view needs to build `action` again."""
+    rehearsal = safeguards.rehearse(action, scope)
+    form = WhyForm(request.POST if "shown" in request.POST else None)
+    problems = rehearsal.problems
+    if form.is_valid() and not problems and is_confirmed(request.POST, rehearsal):
+        try:
+            changes = safeguards.commit(
+                action, request.user.get_username(), form.cleaned_data["why"]
+            )
+        except InputError as error:
+            problems = error.problems
+        else:
+            messages.success(
+                request, f"Done. Rows changed: {len(changes)}. The history can revert it."
+            )
+            return redirect(done or back)
+    return admin_page(
+        request,
+        "admin/confirm.html",
+        title,
+        form=form,
+        rehearsal=rehearsal,
+        objections=[formatting.message(problem) for problem in problems],
+        is_stale=form.is_bound and request.POST["shown"] != rehearsal.digest,
+        back=back,
+        carry=carry or {},
+    )

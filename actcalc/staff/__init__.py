@@ -1,0 +1,1 @@
+"""What keeps staff's edits safe: a rehearsal before, checks during, and a history after."""

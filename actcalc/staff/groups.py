@@ -1,0 +1,33 @@
+"""The two permission groups. Like a fixture row, each grant is made once and then left alone."""
+
+import json
+
+from django.apps import apps
+from django.contrib.auth.models import Group, Permission
+
+from actcalc.models import ReferenceData, ShippedRow
+
+FOR_BOTH = {"view_edit", "view_usage"}
+FOR_PUBLISHERS = {"publish_edition", "view_result", "delete_result", "change_branding"}
+
+
+def grant_missing() -> None:
+    kept = {
+        f"{action}_{model._meta.model_name}"
+        for model in apps.get_models()
+        if issubclass(model, ReferenceData) and model._meta.model_name != "branding"
+        for action in ("view", "add", "change", "delete")
+    }
+    for name, codenames in (
+        ("editor", kept | FOR_BOTH),
+        ("publisher", kept | FOR_BOTH | FOR_PUBLISHERS),
+    ):
+        if _is_new("auth.group", name):
+            Group.objects.get_or_create(name=name)
+        if group := Group.objects.filter(name=name).first():
+            wanted = Permission.objects.filter(codename__in=codenames)
+            group.permissions.add(*(p for p in wanted if _is_new("auth.group", name, p.codename)))
+
+
+def _is_new(*identity: str) -> bool:
+    return ShippedRow.objects.get_or_create(identity=json.dumps(identity))[1]

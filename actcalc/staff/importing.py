@@ -1,0 +1,114 @@
+"""What the imports of factors and of species share."""
+
+import math
+from collections.abc import Callable, Iterable
+from datetime import date
+from itertools import islice
+from typing import Any
+
+from actcalc.exports import Cell
+from actcalc.method.figures import Basis
+from actcalc.method.problems import InputError, Problem, refuse_any
+from actcalc.method.text import plain
+from actcalc.models import ReferenceData, Sourced
+from actcalc.staff.reverting import validate
+from actcalc.staff.safeguards import objection
+from actcalc.tables.columns import Column
+from actcalc.tables.limits import unreadable
+from actcalc.tables.table import MOST_PROBLEMS, Row, Table, read_rows
+
+MOST_ROWS = 5000
+YES = {"yes", "y", "true", "1", "x"}
+PROVENANCE = ["basis", "source", "url", "note", "review_by"]
+PROVENANCE_COLUMNS = [
+    Column("basis", "Basis", ""),
+    Column("source", "Source", "reference"),
+    Column("url", "Link", "link"),
+    Column("note", "Note", "notes"),
+    Column("review_by", "Review by", "review date"),
+    Column("keep_source", "The old source still holds (yes)", "keep provenance"),
+]
+
+Cells = dict[str, Any]
+"""A row's cells by column, and its number under "row". It is JSON, so that it can be confirmed."""
+
+
+def read_cells(table: Table) -> list[Cells]:
+    numeric = {column.name for column in table.layout.columns if column.numeric}
+
+    def cells(row: Row) -> Cells:
+        read = {n: row.value(n) if n in numeric else row.raw(n) for n in table.positions}
+        return read | {"row": row.number}
+
+    rows = list(islice(read_rows(table, cells), MOST_ROWS + 1))
+    if len(rows) > MOST_ROWS:
+        raise unreadable(f"An import can hold {MOST_ROWS:,} rows.")
+    return rows
+
+
+def apply_all(rows: Iterable[Cells], apply: Callable[[Cells], None]) -> None:
+    """The caller's transaction makes it all or none."""
+    problems: list[Problem] = []
+    for cells in rows:
+        try:
+            apply(cells)
+        except InputError as error:
+            problems += error.problems
+    refuse_any(sorted(problems, key=lambda problem: problem.path[1:2])[:MOST_PROBLEMS])
+
+
+def fault(cells: Cells, column: str, text: str) -> InputError:
+    return InputError(objection(text, ("file", cells["row"], column)))
+
+
+def refuse_repeat(seen: dict[Any, int], identity: Any, cells: Cells) -> None:
+    if seen.setdefault(identity, cells["row"]) != cells["row"]:
+        raise fault(cells, "", f"Row {seen[identity]} names the same thing. Keep one of them.")
+
+
+def fill(row: Sourced, cells: Cells, names: Iterable[str]) -> bool:
+    """Write the cells that differ into `row`, and say whether any did."""
+    typed = {name: _meant(cells, name) for name in (*names, *PROVENANCE) if name in cells}
+    changed = {name for name, value in typed.items() if not _same(getattr(row, name), value)}
+    for name in changed:
+        setattr(row, name, typed[name])
+    if changed & set(row.value_fields):
+        row.disown_provenance(changed, keep_source=plain(cells.get("keep_source", "")) in YES)
+    return bool(changed)
+
+
+def store(row: ReferenceData, cells: Cells) -> None:
+    validate(row, ("file", cells["row"]))
+    row.save()
+
+
+def provenance_cells(row: Sourced) -> list[Cell]:
+    return [
+        row.basis,
+        row.source,
+        row.url,
+        row.note,
+        str(row.review_by or ""),
+        "",
+    ]
+
+
+def _meant(cells: Cells, name: str) -> Any:
+    typed = cells[name]
+    if name == "basis":
+        by_name = {plain(words): basis.value for basis in Basis for words in (basis, basis.label)}
+        return by_name.get(plain(typed), typed or Basis.EDITED.value)
+    if name == "review_by":
+        try:
+            return date.fromisoformat(typed[:10]) if typed else None
+        except ValueError:
+            raise fault(cells, name, f"Write “{typed}” as year-month-day: 2027-03-31.") from None
+    return plain(typed) in YES if name.startswith("is_") else typed
+
+
+def _same(stored: Any, typed: Any) -> bool:
+    if isinstance(stored, float) and isinstance(typed, float):
+        return math.isclose(stored, typed, rel_tol=1e-14)  # A spreadsheet keeps 15 digits.
+    if isinstance(stored, str) and isinstance(typed, str):
+        return stored.split() == typed.split()
+    return bool(stored == typed)

@@ -1,0 +1,130 @@
+"""Tries an edit before it is made, and refuses one that would break a calculation.
+
+The apps say what must hold, and what is typical, through the two lists here.
+"""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+
+from django.db import transaction
+
+from actcalc import reference
+from actcalc.method.figures import MissingFigureError
+from actcalc.method.problems import InputError, Path, Problem, refuse_any
+from actcalc.models import Change, Scope
+from actcalc.staff.recording import recording
+
+FAR = 3
+"""A value this many times larger or smaller than the old one is likelier a slip than news."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    label: str
+    value: float
+    unit: str
+    always_shown: bool = False
+
+
+CHECKS: list[Callable[[], Iterable[str]]] = []
+YARDSTICKS: list[Callable[[Scope], Iterable[Reading]]] = []
+
+
+@dataclass(frozen=True)
+class Effect:
+    before: Reading
+    after: Reading
+
+    @property
+    def change_pct(self) -> float | None:
+        return 100 * (self.after.value / self.before.value - 1) if self.before.value else None
+
+
+@dataclass
+class Rehearsal:
+    changes: list[Change] = field(default_factory=list)
+    effects: list[Effect] = field(default_factory=list)
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def digest(self) -> str:
+        """A confirmation holds only for the very changes that were shown."""
+        shown = [[change.title, change.before, _typed(change)] for change in self.changes]
+        return hashlib.sha256(json.dumps(shown, sort_keys=True).encode()).hexdigest()[:20]
+
+    @property
+    def far_values(self) -> list[str]:
+        return [warning for change in self.changes for warning in _far_values(change)]
+
+
+def rehearse(action: Callable[[], object], scope: Scope) -> Rehearsal:
+    """Do it, measure it, and undo it."""
+    before = _readings(scope)
+    try:
+        with transaction.atomic(), recording() as recorder:
+            with checked():
+                action()
+            changes, after = recorder.changes(), _readings(scope)
+            transaction.set_rollback(True)
+    except InputError as error:
+        return Rehearsal(problems=error.problems)
+    finally:
+        reference.look_again()
+    pairs = (Effect(before[label], after[label]) for label in before if label in after)
+    return Rehearsal(changes, [e for e in pairs if e.before.always_shown or e.before != e.after])
+
+
+def commit(action: Callable[[], object], who: str, why: str) -> list[Change]:
+    try:
+        with transaction.atomic(), recording() as recorder, checked():
+            action()
+            return recorder.save(who, why)
+    finally:
+        reference.look_again()
+
+
+@contextmanager
+def checked() -> Iterator[None]:
+    """Objects only to what is newly wrong, so that an old fault can be mended step by step."""
+    reference.announce_edit()  # Takes the one lock that puts staff's edits in a queue.
+    known = {objection for check in CHECKS for objection in check()}
+    yield
+    found = dict.fromkeys(o for check in CHECKS for o in check() if o not in known)
+    refuse_any(objection(text) for text in list(found)[:10])
+
+
+def objection(text: str, path: Path = ()) -> Problem:
+    """Staff's pages are in English, so their messages need no catalogue."""
+    return Problem(path, "%(text)s", {"text": text})
+
+
+def _readings(scope: Scope) -> dict[str, Reading]:
+    readings = {}
+    for yardstick in YARDSTICKS:
+        with suppress(InputError, MissingFigureError):
+            for reading in yardstick(scope):
+                readings[reading.label] = reading
+    return readings
+
+
+def _typed(change: Change) -> object:
+    """Not the links between rows: a new row's number differs from one try to the next."""
+    fields = map(change.row_model._meta.get_field, change.changed_fields)
+    return change.after and {f.name: change.after.get(f.name) for f in fields if not f.is_relation}
+
+
+def _far_values(change: Change) -> Iterator[str]:
+    if change.after is None:
+        return
+    row = change.row_model
+    for name in getattr(row, "value_fields", ()):
+        old = change.before.get(name) if change.before else None
+        old = row.value_taken_over(change.after) if old is None else old
+        new = change.after.get(name)
+        if old is None or new is None or old == new:
+            continue
+        if not old or not 1 / FAR < new / old < FAR:
+            yield f"{change.title}: {new:,.10g} in place of {old:,.10g}."

@@ -1,0 +1,41 @@
+"""The list of factors, grouped as the wizard is."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from actcalc.method.figures import MissingFigureError
+from actcalc.method.text import plain
+from emissions import editions
+from emissions.method.choices import Category
+from emissions.method.derived import Derived, derived_values
+from emissions.method.glossary import CATEGORY_OF
+from emissions.models import Edition, Factor
+
+
+@dataclass
+class Group:
+    category: Category
+    rows: list[Factor] = field(default_factory=list)
+    derived: list[Derived] = field(default_factory=list)
+
+
+def matches(row: Factor, words: str) -> bool:
+    country = f"{row.country.name} {row.country_id}" if row.country else ""
+    text = plain(
+        f"{row.label} {row.key} {row.source} {row.basis} {country} {CATEGORY_OF.get(row.key)}"
+    )
+    return all(plain(word) in text for word in words.split())
+
+
+def grouped(rows: Iterable[Factor], edition: Edition, country: str) -> list[Group]:
+    groups = {category: Group(category) for category in Category}
+    for row in rows:
+        if row.key in CATEGORY_OF:
+            groups[CATEGORY_OF[row.key]].rows.append(row)
+    with suppress(MissingFigureError):
+        for value in derived_values(editions.factors(edition, country)):
+            shown = {row.key for row in groups[value.category].rows}
+            if shown & {figure.key for figure in value.amount.figures}:
+                groups[value.category].derived.append(value)
+    return [group for group in groups.values() if group.rows]

@@ -1,0 +1,18 @@
+from django.http import HttpRequest, HttpResponse
+from ninja import Router
+
+from actcalc.method.questions import Answers, ask
+from actcalc.schemas import answers_with, json_response
+from emissions.method.fuels import FuelFactor, Sample, fuel_factor
+
+router = Router(tags=["Factors"])
+
+
+class FuelSamples(Answers):
+    samples: list[Sample] = ask("Samples of one fuel", min_length=1, max_length=10_000)
+
+
+@router.post("/fuel-factor", response=answers_with(FuelFactor), summary="A fuel's factor")
+def from_samples(request: HttpRequest, given: FuelSamples) -> HttpResponse:
+    """From laboratory samples: each one's factor, their mean, and its spread."""
+    return json_response(fuel_factor(given.samples))

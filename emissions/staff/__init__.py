@@ -1,0 +1,1 @@
+"""What staff do to factors and editions, whether from the admin or from a command."""

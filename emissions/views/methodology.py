@@ -1,0 +1,42 @@
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from actcalc import countries
+from actcalc.method.figures import BASIS_MEANINGS
+from emissions import editions, methodology, runs
+from trees import catalogue
+
+
+@require_safe
+def page(request: HttpRequest) -> HttpResponse:
+    edition = editions.by_slug().get(request.GET.get("edition") or editions.default().slug)
+    if not edition or not editions.is_open(edition, drafts=runs.may_try_drafts(request)):
+        raise Http404
+    country = request.GET.get("country", "")
+    country = country if country in countries.by_code() else ""
+    sections = methodology.sections(edition, country)
+    rows = [
+        row
+        for section in sections
+        for each in section.factors
+        for row in (each.row, *each.by_country)
+    ]
+    cited = {row.source: row.url for row in rows if row.source}
+    cited |= {tree.source: "" for tree in catalogue.trees().values() if tree.source}
+    context = {
+        "edition": edition,
+        "editions": dict.fromkeys([*editions.published(), edition]),
+        "other": editions.counterpart(edition),
+        "country": country,
+        "countries": countries.choices(),
+        "sections": sections,
+        "cautions": dict.fromkeys(text for section in sections for text in section.cautions),
+        "bases": BASIS_MEANINGS.items(),
+        "trees": catalogue.trees().values(),
+        "planting": [
+            figure for figure in catalogue.coefficients() if figure.key.startswith("planting.")
+        ],
+        "references": sorted(cited.items(), key=lambda pair: pair[0].casefold()),
+    }
+    return render(request, "emissions/methodology/page.html", context)

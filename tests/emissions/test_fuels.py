@@ -1,0 +1,84 @@
+import pytest
+from pytest import approx
+
+from emissions.models import Fuel, FuelSample, FuelStudy
+from tests.staff import confirm, edit, factor, page_of, start_draft
+
+PETROL = {"carbon_pct": 84, "ncv_mj_per_kg": 44}
+
+
+def study(name):
+    return FuelStudy.objects.get(name=f"Malaysian {name}")
+
+
+@pytest.mark.parametrize(
+    ("name", "paper"), [("petrol", 70_408.84), ("diesel", 73_715.19), ("CNG", 55_835.41)]
+)
+def test_the_papers_factors_follow_from_its_samples(db, name, paper):
+    assert FuelSample.objects.count() == 19
+    assert study(name).factor().kg_co2_per_tj == approx(paper, rel=1e-4)
+
+
+def test_the_api_gives_each_sample_the_mean_and_the_spread(api):
+    answer = api(
+        "fuel-factor",
+        {"samples": [PETROL | {"density_kg_per_m3": 750}, PETROL | {"carbon_pct": 86}]},
+    )
+    per_pct = 44.01 / 12 / 44 * 1e4
+    assert (answer["kg_co2_per_tj"], answer["standard_deviation"]) == approx(
+        (85 * per_pct, 2**0.5 * per_pct)
+    )
+    assert answer["samples"][0]["mj_per_litre"] == approx(33)
+    methane = api("fuel-factor", {"samples": [{"mol_pct": {"c1": 100}, "ncv_mj_per_kg": 50}]})
+    assert methane["kg_co2_per_tj"] == approx(44.01 / 16.043 / 50 * 1e6)
+
+
+@pytest.mark.parametrize(
+    ("sample", "field", "message"),
+    [
+        (PETROL | {"density_kg_per_m3": 0.75}, "density_kg_per_m3", "multiply by 1,000"),
+        (PETROL | {"carbon_pct": 0.84}, "carbon_pct", "84, not 0.84"),
+        (PETROL | {"ncv_mj_per_kg": 44_000}, "ncv_mj_per_kg", "divide by 1,000"),
+        ({"mol_pct": {"c1": 80, "c2": 5}, "ncv_mj_per_kg": 46}, "mol_pct", "add up to 85%"),
+        ({"ncv_mj_per_kg": 46}, "carbon_pct", "liquid or"),
+    ],
+)
+def test_a_slip_in_a_sample_is_named(api, sample, field, message):
+    [fault] = api("fuel-factor", {"samples": [sample]}, 422)["detail"]
+    assert (fault["field"], message in fault["msg"]) == (f"samples.0.{field}", True)
+
+
+def test_staff_upload_samples_and_adopt_the_mean(editor):
+    start_draft(editor)
+    petrol = Fuel.objects.get(slug="motor_gasoline").pk
+    editor.open("/admin/emissions/fuelstudy/add/")
+    editor.press("Save", name="Thai petrol", country="TH", fuel=petrol, source="Our lab", why="New")
+    page, header = editor.url, "Sample\tCarbon Content (wt%)\tDensity [kg/m³]\tNHV [MJ/kg]\n"
+    editor.follow("Upload samples").press("Show", pasted=f"{header}A\t84\t0.75\t44\n")
+    assert "Row 2: 0.75 is not a density" in editor.errors
+    editor.follow("Send a corrected").press(
+        "Show", pasted=f"{header}A\t84\t750\t44\nB\t86\t755\t44\n"
+    )
+    confirm(editor).open(page)
+    assert "70,849.4 kg CO₂/TJ" in editor.text
+    assert "within its range" in editor.text
+    confirm(editor.press("Adopt"))
+    adopted = factor("gasoline.carbon_factor", "next", "TH")
+    assert (adopted.value, adopted.samples.count()) == (approx(70.8494 * 12 / 44, rel=1e-6), 2)
+    edit(editor, adopted, value="19")
+    assert not adopted.samples.exists()
+
+
+def test_a_typed_sample_is_checked_too(editor):
+    editor.open(page_of(study("CNG"))).press("Save", {"samples-0-c1": "39.69", "why": "A slip"})
+    assert "They must add up to 100%" in editor.errors
+
+
+def test_sales_give_road_emissions_at_both_tiers(editor):
+    for slug in ("gas_diesel_oil", "liquefied_petroleum_gases"):
+        typed = {"country": "MY", "year": "2024", "sold_tj": "1,000", "why": "New"}
+        editor.open("/admin/emissions/fuelsale/add/").press(
+            "Save", typed, fuel=Fuel.objects.get(slug=slug).pk
+        )
+    assert "Diesel 1,000 74,100 73,715" in editor.text
+    assert "no national factor Total 137,200 136,815" in editor.text
