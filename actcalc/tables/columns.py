@@ -22,6 +22,8 @@ class Column:
     unless: str = ""
     """Words that rule a header out."""
     numeric: bool = False
+    worded: bool = False
+    """It holds names, so "From" above dates does not name it."""
     if_numeric: str = ""
     """Headers that name it only above numbers: "Attendees" may as well head their names."""
 

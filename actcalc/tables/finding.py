@@ -28,6 +28,10 @@ ONE_COLUMN = "\x1f"
 """As a delimiter it splits nothing, so that “Seoul, Korea” under a lone header stays whole."""
 
 _UNIT = re.compile(r"|-|[(\[].{1,20}[)\]]|[ckm]?m[23²³]?|in|ft|k?g(/\w+)?|t|ha|%|units?|count")
+_DATE_OR_FLIGHT = re.compile(
+    r"[\d\s./:T년월일-]{3,}|[A-Z]{2} ?\d{2,4}|[\d\s,-]*[A-Z][a-z]{2,8}[\s,.-]+\d{1,2}([\s,]+\d{4})?"
+    r"|\d{1,2}[\s-][A-Z][a-z]{2,8}([\s,-]+\d{2,4})?"
+)
 _NUMBER = re.compile(r"[\s'+-]*\d[\d\s.,']*([eE][+-]?\d+)?")
 
 
@@ -81,13 +85,14 @@ class _Reading:
 
     def _fit(self, column: Column, position: int) -> int:
         fit = column.fit(self.headers[position])
-        if fit in (1, 2) and column.numeric:
-            cells = [
-                row[position] for row in self.below if row[position:] and row[position].strip()
-            ]
-            if 2 * sum(bool(_NUMBER.fullmatch(cell)) for cell in cells) < max(1, len(cells)):
-                return 0
-        return fit
+        if not fit or (column.numeric and fit == 3):
+            return fit
+        cells = [row[position].strip() for row in self.below if row[position:]]
+        cells = list(filter(None, cells))
+        if column.numeric:
+            return fit * (2 * sum(bool(_NUMBER.fullmatch(c)) for c in cells) >= max(1, len(cells)))
+        is_timetable = 2 * sum(bool(_DATE_OR_FLIGHT.fullmatch(cell)) for cell in cells) > len(cells)
+        return 0 if column.worded and is_timetable else fit
 
     def table(self) -> Table:
         positions = {name: found[0] for name, found in self.fits.items()}
@@ -105,7 +110,8 @@ def read_table(
     readings = [best for sheet in open_sheets(data) if (best := _best_reading(sheet, layout))]
     if not readings:
         raise unreadable(EMPTY)
-    best = max(readings, key=lambda reading: (reading.score[:3], len(reading.below)))
+    # The first sheet that will do, unless it is no more than a page of examples.
+    best = max(readings, key=lambda reading: (reading.score[:2], len(reading.below) > 3))
     table = best.table()
     _refuse_if_too_long(table)
     for other in readings:

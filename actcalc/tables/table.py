@@ -8,11 +8,11 @@ from typing import TypeVar
 
 from actcalc.method.numbers import evident_decimal_mark, read_number
 from actcalc.method.problems import InputError, Problem, refuse_any
-from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables import limits
 from actcalc.tables.columns import Layout
 from actcalc.tables.sheets import Sheet
+from actcalc.tables.totals import is_total
 
 OVERFLOWS = N_(
     "It has more cells than the header. Put quotation marks round a cell that holds a comma."
@@ -22,12 +22,6 @@ TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
 MOST_PROBLEMS = 20
 Item = TypeVar("Item")
 
-_TOTALS = vocabulary(
-    "total, totals, grand total, subtotal, sum, "
-    "합계, 총계, 소계, 계, 총, 총합, 총원, итого, всего, รวม"
-)
-_TOTAL_OF = r"(total|итого|всего)(people|participants|attendees|count|trees|человек|участников)"
-_MAY_BE_TOTAL = re.compile("total|sum|계|총|итого|всего|รวม", re.IGNORECASE)
 _NOTHING = {"-", "–", "—", "n/a", "N/A", "#N/A", "null", "NULL"}
 _ESCAPED = re.compile(r"'+[=+\-@]")
 
@@ -47,10 +41,13 @@ class Table:
 
     def __iter__(self) -> Iterator["Row"]:
         count = 0
+        essential = {name for group in self.layout.needs for name in group}
+        worded = (c.name for c in self.layout.columns if c.name in essential and not c.numeric)
+        naming = [self.positions[name] for name in worded if name in self.positions]
         for number, cells in self.sheet.rows(self.delimiter):
             if number <= self.header_row or cells in (self.headers, self.units, ["```"]):
                 continue
-            if _MAY_BE_TOTAL.search("".join(cells)) and _is_total(cells):
+            if is_total(cells, naming):
                 self.note(TOTALS_SKIPPED, row=number)
                 continue
             if (count := count + 1) > limits.MOST_ROWS:
@@ -128,13 +125,6 @@ class Row:
 
     def path(self, name: str) -> tuple[str | int, ...]:
         return ("file", self.number, self.table.header(name) or name)
-
-
-def _is_total(cells: list[str]) -> bool:
-    """A totals word among numbers alone. A company called Total has a city beside it."""
-    worded = [plain(re.sub(r"[\d명]", "", cell)) for cell in cells]
-    worded = [text for text in worded if text]
-    return len(worded) == 1 and bool(worded[0] in _TOTALS or re.fullmatch(_TOTAL_OF, worded[0]))
 
 
 def read_rows(table: Table, read: Callable[[Row], Item]) -> Iterator[Item]:

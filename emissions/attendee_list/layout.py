@@ -23,7 +23,8 @@ LAYOUT = Layout(
             hints="city, town, origin, from, departure, airport, iata, location, residence, "
             "hometown, "
             "도시, 출발지, 거주지, 공항, город, города, аэропорт",
-            unless=f"{ELSEWHERE}, date, time, day, country, km, distance, 일자, 국가, дата",
+            unless=f"{ELSEWHERE}, date, time, day, country, km, distance, 일자, 국가, дата, flight",
+            worded=True,
         ),
         Column(
             "state",
@@ -46,12 +47,13 @@ LAYOUT = Layout(
             "people",
             N_("People"),
             "count, pax, headcount, persons, number of people, number of participants, "
-            "number of attendees, 인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек",
+            "number of attendees, no of people, no of participants, no of attendees, no of pax, "
+            "인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек",
             hints="people, participants, attendees, delegates, travellers, travelers, persons, "
-            "count, 인원, участников, человек",
-            unless="id, number id, room, km, fee",
-            if_numeric="participants, attendees, delegates, qty, quantity, total, 참가자, 참석자, "
-            "участники",
+            "인원, участников, человек",
+            unless="id, no, room, rooms, km, fee, night, nights, days, accompanying, additional, "
+            "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих",
+            if_numeric="participants, attendees, delegates, 참가자, 참석자, участники",
             numeric=True,
         ),
         Column(
@@ -128,7 +130,8 @@ CABINS = {
     word: cabin for cabin, words in _CABIN_WORDS.items() for word in vocabulary(f"{cabin}, {words}")
 }
 NOT_COUNTS = vocabulary(
-    "year, age, id, no, number, nights, days, room, table, seat, score, code, 번호, 연번, 순번, "
+    "usd, fee, night, accompanying, year, age, id, no, number, nights, days, room, table, seat, "
+    "score, code, 번호, 연번, 순번, "
     "나이, 연도, 박, год, возраст, номер"
 )
 ONLINE = vocabulary("online, virtual, remote, zoom, 온라인, 화상, онлайн")

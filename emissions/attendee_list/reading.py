@@ -20,6 +20,7 @@ BAD_COUNT = N_("“%(typed)s” is not a whole number of people from 0 to 1,000,
 BAD_DISTANCE = N_("“%(typed)s” is not a distance from 0 to 40,000 km.")
 BAD_TRIP = N_("We cannot tell whether “%(typed)s” is a return trip. Write “return” or “one way”.")
 MAYBE_COUNTS = N_("Each row counts as one person, unless “%(header)s” is the number of people.")
+NOBODY_IN_ROW = N_("Row %(row)s has 0 people, and counts for nobody.")
 COUNTED_AS_ONE = N_("A row with no number of people counts as one person.")
 
 KM_IN_A_MILE = 1.609344
@@ -136,6 +137,8 @@ def _people(row: Row) -> float:
         return 1
     if people % 1 or not 0 <= people <= MOST_PEOPLE:
         raise row.error("people", BAD_COUNT, typed=row.text("people"))
+    if not people:
+        row.table.note(NOBODY_IN_ROW, row=row.number)
     return people
 
 
@@ -154,6 +157,6 @@ def _one_way(row: Row) -> bool:
         if name in row.table.positions and (typed := _plain(row.text(name))):
             if typed in one_way or typed in both_ways:
                 return typed in one_way
-            if name != "return" or not typed[:1].isdigit():  # A return date is a return.
+            if name != "return" or not re.search(r"\d", typed):  # A return date is a return.
                 raise row.error(name, BAD_TRIP, typed=row.text(name)[:40])
     return False

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.forms import model_to_dict
 from django.utils.translation import gettext_lazy
 
 from actcalc.forms.base import Form
@@ -11,6 +12,7 @@ from emissions.forms.places import place_box, settle_place
 from emissions.method.choices import Mode
 from emissions.method.journey import Cabin, Journey
 from emissions.method.person import Person
+from emissions.models import Reply
 
 WAYS = {
     "flight": (N_("Airplane, economy"), Mode.AIRPLANE, Cabin.ECONOMY),
@@ -60,8 +62,17 @@ class ReplyForm(Form):
         Person, "diet", label=gettext_lazy("What do you eat here?"), widget=forms.RadioSelect
     )
 
-    def __init__(self, data: Any, most_nights: int) -> None:
+    def __init__(self, data: Any, most_nights: int, earlier: Reply | None) -> None:
         super().__init__(data)
+        if earlier:
+            way = next(
+                name for name, way in WAYS.items() if way[1:] == (earlier.mode, earlier.cabin)
+            )
+            self.initial = {
+                "origin": earlier.place,
+                "way": way,
+                **model_to_dict(earlier, ["token", "nights", "diet"]),
+            }
         nights = self.fields["nights"]
         assert isinstance(nights, NumberField)
         nights.le = most_nights

@@ -21,6 +21,7 @@ class Cabin(Labelled):
 class Doubt(Labelled):
     BLANK = "blank", N_("No place is given.")
     AMBIGUOUS = "ambiguous", N_("Several places have this name.")
+    UNSURE = "unsure", N_("We are not sure that this is the place meant.")
     UNKNOWN = "unknown", N_("We do not know this place.")
     UNKNOWN_AREA = "unknown_area", N_("We do not know this country or region.")
 

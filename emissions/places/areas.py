@@ -40,10 +40,10 @@ EVERYDAY = {
     "KR": "Korea, ROK, S. Korea, Korea Rep., Rep. of Korea, Korea (South), Korea (Republic), "
     "한국, 남한, Корея, Республика Корея",
     "KP": "DPRK, Korea (North), 조선",
-    "LA": "Lao, Lao PDR",
-    "MM": "Burma, Myanmar (Burma), 버마",
+    "LA": "Lao, Lao PDR, ສປປ ລາວ",
+    "MM": "Burma, Myanmar (Burma), Republic of the Union of Myanmar, 버마, MYA",
     "TL": "East Timor, Тимор-Лешти",
-    "KG": "Kirghizia, Kyrgyz, Кыргызстан, 키르기즈스탄, 키르기즈",
+    "KG": "Kirghizia, Kyrgyz, Кыргызстан, Кыргызская Республика, 키르기즈스탄, 키르기즈",
     "CN": "PRC, PR China, КНР",
     "NL": "Holland",
     "TR": "Turkey, 터키",
@@ -52,7 +52,16 @@ EVERYDAY = {
     "CI": "Ivory Coast",
     "MO": "Macau",
     "RU": "РФ",
-    "TH": "타이, Тайланд",
+    "TH": "타이, Тайланд, ประเทศไทย",
+    "MN": "Монгол Улс, MGL",
+    # Three capitals are the codes of the Olympic and Asian Games.
+    "BN": "BRU",
+    "BT": "BHU",
+    "ID": "INA",
+    "KH": "CAM",
+    "MY": "MAS",
+    "PH": "PHI",
+    "VN": "VIE",
     "KR-41": "경기도",
     "KR-42": "강원도",
     "KR-43": "충청북도, 충북, Chungbuk",
@@ -85,7 +94,8 @@ def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
     by_airport = _regions_by_airport(towns)
     known = {(country, area_key(name)): region for (country, name), region in by_airport.items()}
     known |= _regions_named_for_their_city(towns)
-    listed = sorted(pycountry.subdivisions, key=lambda each: each.code)
+    listed = sorted(pycountry.subdivisions, key=lambda each: (bool(each.parent_code), each.code))
+    of_code: dict[str, str] = {}
     for iso in listed:
         country, code = iso.code.split("-")
         everyday = EVERYDAY.get(iso.code, "").split(",")
@@ -94,6 +104,7 @@ def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
             region = code
         else:
             region = next(filter(None, (known.get((country, area_key(n))) for n in names)), "")
+        region = of_code[iso.code] = of_code.get(iso.parent_code or "") or region
         if region:
             known[country, area_key(iso.name)] = region
             # A county or a city within a region narrows a search, but does not name the region.
@@ -101,6 +112,13 @@ def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
             yield country, region, code, True
     for country, name in by_airport:
         yield country, known[country, area_key(name)], name.replace("-", " "), False
+
+
+def subdivisions() -> Iterator[tuple[str, str, str, bool]]:
+    """(key, country, name, whether it is part of a region), even where its towns are not known."""
+    for iso in pycountry.subdivisions:
+        name = iso.name.partition(" [")[0]
+        yield area_key(name), iso.country_code, name, bool(iso.parent_code)
 
 
 def _regions_named_for_their_city(towns: Sequence[Town]) -> dict[tuple[str, str], str]:
@@ -123,7 +141,12 @@ def _regions_by_airport(towns: Sequence[Town]) -> dict[tuple[str, str], str]:
         regions = {town.region for town in nsmallest(2, around, partial(great_circle_km, spot))}
         if len(regions) == 1:
             votes[spot.country, port["subd"]].update(regions - {""})
-    return {name: count.most_common(1)[0][0] for name, count in votes.items() if count}
+    return {
+        name: region
+        for name, count in votes.items()
+        for region, n in count.items()
+        if 2 * n > count.total()
+    }
 
 
 def _translations(domain: str, name: str) -> Iterator[str]:

@@ -25,9 +25,19 @@ CREATE TABLE areas (country, region, name, main_town, population, capital,
                     PRIMARY KEY (country, region)) WITHOUT ROWID;
 CREATE TABLE area_names (key, country, region, is_code, PRIMARY KEY (key, country, region))
     WITHOUT ROWID;
-CREATE TABLE airports (code PRIMARY KEY, name, country, lat, lon) WITHOUT ROWID;
+CREATE TABLE airports (code PRIMARY KEY, name, country, lat, lon, is_major) WITHOUT ROWID;
+CREATE TABLE subdivisions (key, country, name, is_part, PRIMARY KEY (key, country)) WITHOUT ROWID;
 CREATE TEMP TABLE unsorted (key, town, is_alias);
 """
+
+INITIALS = {
+    ("VN", "Ho Chi Minh City"): ["hcm", "hcmc", "tphcm"],
+    ("MN", "Ulan Bator"): ["ub"],
+    ("BN", "Bandar Seri Begawan"): ["bsb"],
+    ("MM", "Nay Pyi Taw"): ["npt"],
+    ("MY", "Kuala Lumpur"): ["kl"],
+}
+"""How the members' cities are written in everyday use. Some are other places' airport codes."""
 
 
 def build(target: Path) -> None:
@@ -48,8 +58,9 @@ def build(target: Path) -> None:
         if done % 5000 == 0:
             report(15 + 55 * done // len(towns))
         own = key(town.name)
-        keys = {own, *map(key, record["alternatenames"])} - {""}
-        rows = [(each, town.id, each != own) for each in keys]
+        everyday = {own, *INITIALS.get((town.country, town.name), ())}
+        keys = {*everyday, *map(key, record["alternatenames"])} - {""}
+        rows = [(each, town.id, each not in everyday) for each in keys]
         database.executemany("INSERT INTO unsorted VALUES (?,?,?)", rows)
         for each in keys if town.population >= CITY else {own} - {""}:
             for country in (town.country, "") if town.population >= CITY else (town.country,):
@@ -59,7 +70,10 @@ def build(target: Path) -> None:
     database.executemany("INSERT INTO spellings VALUES (?,?,?)", joined)
     report(80)
     _add_areas(database, towns, source.get_countries())
-    database.executemany("INSERT OR IGNORE INTO airports VALUES (?,?,?,?,?)", _airports())
+    database.executemany("INSERT OR IGNORE INTO airports VALUES (?,?,?,?,?,?)", _airports(towns))
+    database.executemany(
+        "INSERT OR IGNORE INTO subdivisions VALUES (?,?,?,?)", areas.subdivisions()
+    )
     database.commit()
     database.close()
     unfinished.replace(target)
@@ -101,16 +115,17 @@ def _add_areas(database: sqlite3.Connection, towns: Sequence[Town], countries: A
     )
 
 
-def _airports() -> Iterator[tuple[str, str, str, float, float]]:
+def _airports(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, float, float, bool]]:
+    seats = {(town.country, town.region): town for town in reversed(towns)}.values()
+    cities = (town for town in towns if town.population >= CITY / 2)
+    notable = {(town.country, key(town.name)) for town in (*seats, *cities)}
     for port in airportsdata.load("IATA").values():
+        is_major = (
+            "International" in port["name"] or (port["country"], key(port["city"])) in notable
+        )
+        name = f"{port['name']} ({port['iata']})"
         for code in (port["iata"], port["icao"]):
-            yield (
-                code,
-                f"{port['name']} ({port['iata']})",
-                port["country"],
-                port["lat"],
-                port["lon"],
-            )
+            yield code, name, port["country"], port["lat"], port["lon"], is_major
 
 
 if __name__ == "__main__":

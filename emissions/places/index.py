@@ -55,6 +55,21 @@ def facts(area: Area) -> AreaFacts:
     return AreaFacts(row[0], Town(*row[3:]), row[1], row[2])
 
 
+def subdivision(name: str, country: str) -> tuple[str, bool] | None:
+    """Its name as ISO spells it, and whether it is a part of a larger region."""
+    sql = "SELECT name, is_part FROM subdivisions WHERE key = ? AND country = ?"
+    return next(iter(_query(sql, area_key(name), country)), None)
+
+
+def is_major_airport(code: str) -> bool:
+    return bool(_query("SELECT 1 FROM airports WHERE code = ? AND is_major", code))
+
+
+def is_seat(town: Town) -> bool:
+    """The main town of its region."""
+    return facts(Area(town.country, town.region)).main_town.id == town.id
+
+
 def airport(code: str) -> Town | None:
     rows = _query("SELECT 0, name, country, '', lat, lon, 0 FROM airports WHERE code = ?", code)
     return Town(*rows[0]) if rows else None

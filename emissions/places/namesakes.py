@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from difflib import SequenceMatcher
 
 from emissions.method.journey import Doubt
 from emissions.method.places import Found, great_circle_km
@@ -18,43 +19,76 @@ from emissions.places.spelling import key
 from emissions.places.town import CITY, TOWN, Area, Town
 
 
-def best_of(towns: Sequence[Town], scope: Scope, regions: Sequence[Area], is_latin: bool) -> Match:
+def best_of(name: str, towns: Sequence[Town], scope: Scope, regions: Sequence[Area]) -> Match:
     """The town that dwarfs its namesakes, if one does."""
     own = [town for town in towns if not town.is_alias]
     best = own[0] if own else towns[0]
     # Aliases are noisy. One outranks a town's own name only as a metropolis does a village.
     if towns[0].population >= max(CITY, 50 * best.population) and best.population < CITY:
         best = towns[0]
-    margin = 4 if scope.areas else 10
+    rivals = _rivals(best, towns, scope)
+    namesakes = [area for area in regions if _could_be_meant(area, best, scope)]
+    if rivals or namesakes:
+        return ambiguous([*main_cities(namesakes), *as_places([best, *rivals, *own])])
+    if _is_far_fetched(name, best, scope) or _is_another_province(name, best, scope):
+        return Match(None, Doubt.UNSURE, as_places([best, *own]))
+    return Match(index.place(best))
+
+
+def _rivals(best: Town, towns: Sequence[Town], scope: Scope) -> list[Town]:
+    margin = 20 if scope.is_rough else 4 if scope.areas else 10
     is_overshadowed = best.population < min(CITY, towns[0].population) and not scope.has_region
-    rivals = [
+    return [
         town
         for town in towns
         if town.population * margin > best.population
         and (best.is_alias or not town.is_alias or is_overshadowed)
         and great_circle_km(best, town) > SAME_PLACE_KM
     ]
-    namesakes = [
-        area
-        for area in regions
-        if not area.holds(best)
-        and index.facts(area).population * (1 if best.population >= CITY else margin)
-        > best.population
-        and (not scope.areas or best.population < CITY)
-        and great_circle_km(best, index.facts(area).main_town) > SAME_PLACE_KM
+
+
+def _could_be_meant(area: Area, best: Town, scope: Scope) -> bool:
+    region = index.facts(area)
+    is_elsewhere = not area.holds(best) and great_circle_km(best, region.main_town) > SAME_PLACE_KM
+    is_outranked = (
+        best.population >= CITY
+        and not best.is_alias
+        and (scope.areas or best.population > region.population)
+    )
+    return is_elsewhere and not is_outranked
+
+
+def _is_far_fetched(name: str, best: Town, scope: Scope) -> bool:
+    """Almost any word is some village's name or alias somewhere."""
+    typed, own = key(name), key(best.name)
+    if best.population >= (5 * CITY if best.is_alias and typed.isascii() else CITY / 2):
+        return False
+    if not scope.areas:
+        return not index.is_seat(best) or (typed.isascii() and typed not in own)
+    return best.population < CITY / 4 and typed.isascii() and not _resembles(typed, own)
+
+
+def _resembles(typed: str, own: str) -> bool:
+    return typed in own or own in typed or SequenceMatcher(None, typed, own).ratio() > 0.55
+
+
+def _is_another_province(name: str, best: Town, scope: Scope) -> bool:
+    """The name is a province's, and nothing says that this town lies in it."""
+    if scope.has_region or (best.population >= 3 * CITY and _resembles(key(name), key(best.name))):
+        return False
+    province = index.subdivision(name, best.country)
+    if not province or index.is_seat(best):
+        return False
+    regions = [
+        area for area, _ in index.areas(name) if area.region and area.country == best.country
     ]
-    if (
-        not rivals
-        and not namesakes
-        and not scope.areas
-        and is_latin
-        and best.is_alias
-        and best.population < CITY
-    ):
-        return Match(None, Doubt.UNKNOWN, as_places([best]))
-    if rivals or namesakes:
-        return ambiguous([*main_cities(namesakes), *as_places([best, *rivals, *own])])
-    return Match(index.place(best))
+    if regions:
+        return not any(area.holds(best) for area in regions)
+    # Small provinces are named after their towns. Phú Yên is not named after Phù Yên.
+    twins = (t for t in index.towns(key(name)) if t.country == best.country and t.id != best.id)
+    return province != (best.name, True) or any(
+        t.population > TOWN and not t.is_alias for t in twins
+    )
 
 
 def country_or_namesake(
@@ -88,4 +122,7 @@ def airport_or_namesake(name: str, scope: Scope, towns: Sequence[Town]) -> Match
         len(name) == 4 and towns and great_circle_km(towns[0], airport) > SAME_PLACE_KM
     ):
         return ambiguous([*as_places(elsewhere or towns), index.place(airport, Found.AIRPORT)])
-    return Match(index.place(airport, Found.AIRPORT))
+    # Most three letters are some airstrip's code.
+    is_known = scope.areas or "irport" in name or index.is_major_airport(airport.name[-4:-1])
+    place = index.place(airport, Found.AIRPORT)
+    return Match(place) if is_known else Match(None, Doubt.UNSURE, (place,))

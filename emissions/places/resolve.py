@@ -1,5 +1,7 @@
 """From what somebody typed to a place, or to a question. It never guesses silently."""
 
+from dataclasses import replace
+
 from actcalc.method.text import plain_words
 from emissions.method.journey import Doubt
 from emissions.method.places import Found, great_circle_km
@@ -28,8 +30,10 @@ def resolve(town: str, region: str = "", country: str = "") -> Match:
     for name in scope.names:
         for attempt in (_as_typed, _tidied, _as_area, _by_parts, _by_spelling, _by_start):
             if match := attempt(name, scope):
-                return match
-    return _unknown(scope)
+                return _counted_meanwhile(match, scope)
+    return _counted_meanwhile(
+        Match(None, Doubt.UNKNOWN, as_places(nearness.suggestions(scope))), scope
+    )
 
 
 def _as_typed(name: str, scope: Scope) -> Match | None:
@@ -58,7 +62,7 @@ def _as_typed(name: str, scope: Scope) -> Match | None:
             and great_circle_km(near[0], towns[0]) > SAME_PLACE_KM
         ):
             return ambiguous(as_places([near[0], *towns]))
-    return best_of(towns, scope, areas, is_latin=key(name).isascii()) if towns else None
+    return best_of(name, towns, scope, areas) if towns else None
 
 
 def _by_start(name: str, scope: Scope) -> Match | None:
@@ -106,13 +110,15 @@ def _tidied(name: str, scope: Scope) -> Match | None:
         if towns := scope.holding(named) or scope.bordering(named):
             if len(spelling) < 3 and spelling.isascii():
                 continue
-            return best_of(towns, scope, scope.areas_named(spelling), is_latin=spelling.isascii())
+            return best_of(spelling, towns, scope, scope.areas_named(spelling))
     return None
 
 
 def _by_spelling(name: str, scope: Scope) -> Match | None:
     """One slip of the finger, where the country is known and only one town can be meant."""
     if not scope.areas or any(scope.in_country(each) for each in index.towns(key(name))):
+        return None
+    if any(index.subdivision(name, country) for country in scope.countries):
         return None
     towns = scope.holding(nearness.one_slip_from(name, scope.countries))
     if not towns or (towns[0].population < TOWN and not scope.has_region):
@@ -122,10 +128,9 @@ def _by_spelling(name: str, scope: Scope) -> Match | None:
     return Match(index.place(towns[0], Found.SPELLING))
 
 
-def _unknown(scope: Scope) -> Match:
-    """A question, which counts meanwhile from the main city of the region or country."""
-    candidates = as_places(nearness.suggestions(scope))
-    if not scope.areas:
-        return Match(None, Doubt.UNKNOWN, candidates)
+def _counted_meanwhile(match: Match, scope: Scope) -> Match:
+    """While a question is open, the main city of the region or country stands in."""
+    if match.place or not scope.areas:
+        return match
     main = index.facts(scope.areas[0]).main_town
-    return Match(index.place(main, Found.APPROXIMATE), Doubt.UNKNOWN, candidates)
+    return replace(match, place=index.place(main, Found.APPROXIMATE))

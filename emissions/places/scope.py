@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from emissions.method.places import great_circle_km
 from emissions.places import index, nearness
 from emissions.places.spelling import DISTRICT, NOT_A_PLACE, key, tidied
-from emissions.places.town import CODED_STATES, Area, Town
+from emissions.places.town import CITY, CODED_STATES, Area, Town
 
 TERRITORIES = {"CN": ["HK", "MO"], "US": ["PR", "GU", "VI"]}
 """GeoNames lists these apart, but people name them with the country."""
@@ -20,6 +20,8 @@ class Scope:
     areas: Sequence[Area] = ()
     """Several where a qualifier reads two ways: MA is Morocco, and Massachusetts."""
     unknown_area: bool = False
+    is_rough: bool = False
+    """A province was given that could not narrow the search as far as it should."""
 
     @property
     def countries(self) -> list[str]:
@@ -61,7 +63,7 @@ class Scope:
 
 
 def read_scope(town: str, region: str, country: str) -> Scope:
-    if not town and not region and not index.areas(country):
+    if not town and not region and not index.areas(country) and _holds_a_town(country):
         town, country = country, ""
     areas = _country(country) if key(country) else []
     if key(country) and not areas:
@@ -89,7 +91,19 @@ def read_scope(town: str, region: str, country: str) -> Scope:
     outlying = [
         Area(code) for a in areas if not a.region for code in TERRITORIES.get(a.country, ())
     ]
-    return Scope([*parts, *towns], [*areas, *outlying])
+    is_rough = any(_is_rough(areas, name) for name in (region, *names))
+    return Scope([*parts, *towns], [*areas, *outlying], is_rough=is_rough)
+
+
+def _is_rough(areas: Sequence[Area], qualifier: str) -> bool:
+    return len(key(qualifier)) > 3 and not any(
+        (area, False) in index.areas(qualifier) for area in areas
+    )
+
+
+def _holds_a_town(country_cell: str) -> bool:
+    cities = (t for t in index.towns(key(country_cell)) if not t.is_alias and t.population >= CITY)
+    return "," in country_cell or any(cities)
 
 
 def _parts(typed: str, areas: Sequence[Area]) -> list[str]:

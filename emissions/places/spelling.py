@@ -21,7 +21,7 @@ REGION_KINDS = vocabulary(
     "обл, край"
 )
 QUARTERS = vocabulary("upper, lower, center, centre, central, north, south, east, west")
-NOT_A_PLACE = vocabulary("none, unknown, other, home, tbd, tba, n/a, nil, 없음, 미정, нет")
+NOT_A_PLACE = vocabulary("none, unknown, other, home, tbd, tba, tbc, n/a, nil, 없음, 미정, нет")
 DISTRICT = re.compile(r"(구|[- ][gk]u|district)$", re.IGNORECASE)
 KOREAN_KIND = re.compile("(?<=..)(특별자치[시도]|특별시|광역시|특례시|[시군구도주현성])$")
 

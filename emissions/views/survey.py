@@ -17,17 +17,29 @@ from emissions.models import Draft, Reply, Survey
 from emissions.runs import Run
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
 
+COOKIE = "reply"
+
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def answer(request: HttpRequest, slug: str) -> HttpResponse:
     survey = get_object_or_404(Survey, slug=slug)
-    form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND)
+    # The cookie makes a second answer from one phone a correction of the first.
+    token = "" if "another" in request.GET else request.COOKIES.get(COOKIE, "")
+    earlier = survey.replies.filter(token=token).first() if token else None
+    form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND, earlier)
     if survey.is_open and form.is_valid():
         token = form.cleaned_data["token"]
         Reply.objects.update_or_create(survey=survey, token=token, defaults=form.reply())
         Draft.objects.filter(pk=survey.draft_id).update(updated=timezone.now())
-        return redirect(f"{request.path}?thanks")
-    context = {"survey": survey, "form": form, "thanks": "thanks" in request.GET}
+        response = redirect(f"{request.path}?thanks")
+        response.set_cookie(COOKIE, token, path=request.path, httponly=True, samesite="Lax")
+        return response
+    context = {
+        "survey": survey,
+        "form": form,
+        "earlier": earlier,
+        "thanks": "thanks" in request.GET,
+    }
     return devices.keep_private(render(request, "emissions/survey/form.html", context))
 
 

@@ -4,6 +4,7 @@ import re
 from datetime import timedelta
 
 import pytest
+import xlsxwriter
 from django.core.management import CommandError, call_command
 from django.utils import timezone
 from pytest import approx
@@ -57,6 +58,37 @@ def test_a_list_gives_the_same_totals_however_it_is_kept(send, content):
     assert totals["passenger_km"] == approx(4 * HANOI_KM + 2 * BUSAN_KM, rel=0.002)
     kg = 4 * HANOI_KM * 0.100524 + 2 * BUSAN_KM * 1.3 * 0.02776
     assert totals["total_kg"] == approx(kg, rel=0.002)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "City,Accompanying persons\nHanoi,0\nHanoi,1\nBusan,0\n",
+        "City,Total (USD),Participants No.\nHanoi,800,1\nHanoi,900,2\nBusan,50,3\n",
+        "Country,From,Departure,Return\nLaos,2027-05-03,KE 123,May 6\nLaos,3 May,OZ45,May "
+        "7\nLaos,3 May,,\n",
+        "Country,City,People\nVietnam,Hanoi,2\nVietnam,Subtotal,2\nKorea,Busan,1\nKorea "
+        "Total,,1\nНийт,,3\n",
+        as_xlsx(
+            [["Country"], ["Laos"], ["Laos"], ["Laos"]], [["City", "Country"], ["Seoul", "KR"]]
+        ),
+    ],
+    ids=["companions", "money", "dates", "subtotals", "side sheet"],
+)
+def test_other_numbers_dates_and_sheets_are_not_people(send, content):
+    totals = send(content)
+    assert (totals["people"], totals["unresolved"]) == (3, [])
+
+
+def test_a_cell_merged_down_holds_for_each_row(send):
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as workbook:
+        sheet = workbook.add_worksheet()
+        sheet.write_row("B2", ["Country", "Name"])
+        sheet.write_column("C3", ["A", "B", "C"])
+        sheet.merge_range("B3:B5", "Cambodia")
+    totals = send(file.getvalue())
+    assert (totals["people"], totals["unplaced_people"]) == (3, 0)
 
 
 def test_mode_cabin_and_one_way_are_read(send):

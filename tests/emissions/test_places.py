@@ -36,6 +36,9 @@ pytestmark = pytest.mark.usefixtures("place_index")
         "Hong Kong, China": "Hong Kong",
         "ICN": "Incheon International Airport",
         "Hue": "Huế",
+        "UB": "Ulan Bator",
+        "Paro": "Paro",
+        "Бишкек, Кыргызская Республика": "Bishkek",
         "Singapore": "Singapore",
     }.items(),
 )
@@ -53,13 +56,20 @@ def test_a_clear_place_is_found(typed, name):
         "Springfield, USA": "Springfield, Illinois",
         "Georgia": "Tbilisi",
         "HUE": "Huế",
+        "BSB": "Bandar Seri Begawan",
+        "Clark": "Clark",
+        "HCM": "Ho Chi Minh City",
+        "Quezon, Philippines": "Quezon",
+        "Java": "Java",
+        "Phú Yên, Việt Nam": "Phù Yên",
         "FRA": "Frankfurt",
         "Paris, Xyzland": "Paris",
     }.items(),
 )
 def test_a_doubtful_place_is_a_question_with_candidates(typed, candidate):
     match = resolve(typed)
-    assert (match.place, bool(match.doubt)) == (None, True)
+    assert match.doubt
+    assert not match.place or match.place.found == "approximate"
     assert any(place.name.startswith(candidate) for place in match.candidates)
 
 
@@ -73,6 +83,8 @@ def test_a_doubtful_place_is_a_question_with_candidates(typed, candidate):
         (("Xyzzy", "", "몽골"), "Ulan Bator", "approximate", "unknown"),
         (("London", "", "Denmark"), "Copenhagen", "approximate", "unknown"),
         (("", "", "KH"), "Phnom Penh", "country", None),
+        (("", "", "VIE"), "Ho Chi Minh City", "country", None),
+        (("", "", "JFK"), None, None, "unknown_area"),
         (("Lao PDR",), "Vientiane", "country", None),
         (("Bali", "", "Indonesia"), "Denpasar", "region", None),
         (("Vientaine", "", "Laos"), "Vientiane", "spelling", None),

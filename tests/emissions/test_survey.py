@@ -81,6 +81,14 @@ def test_sending_twice_counts_once(organiser):
     assert Reply.objects.count() == 1
 
 
+def test_a_second_answer_from_one_phone_corrects_the_first_unless_it_is_for_another(organiser):
+    phone = reply(organiser)
+    assert "Hanoi" in phone.text
+    phone.follow("Change my answer").press("Send", origin="Dili")
+    phone.follow("Answer for another").press("Send", origin="Bishkek", way="train", nights="1")
+    assert [reply.place[:4] for reply in Reply.objects.order_by("pk")] == ["Dili", "Bish"]
+
+
 def test_absurd_nights_are_refused(organiser):
     assert "34 or less" in reply(organiser, nights="400").errors
 
