@@ -12,7 +12,17 @@ from actcalc.formatting import number
 WIDTH, HEIGHT = 420, 240
 TOP, RIGHT, BOTTOM, LEFT = 26, 404, 196, 58
 # A line is told from the others by its dashes as well as its colour.
-STROKES = [("#2f7350", "none"), ("#9a5b17", "7 4"), ("#27608a", "2 4"), ("#6b3f75", "10 3 2 3")]
+STROKES = [
+    ("#2f7350", "none"),
+    ("#9a5b17", "7 4"),
+    ("#27608a", "2 4"),
+    ("#6b3f75", "10 3 2 3"),
+    ("#17281f", "14 4"),
+    ("#a82a1c", "3 2"),
+    ("#5b7a1e", "1 6"),
+    ("#0f6b6b", "7 3 7 9"),
+    ("#7a4a0b", "2 2 2 8"),
+]
 INK, RULE = "#46564c", "#dcdccf"
 
 

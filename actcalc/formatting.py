@@ -63,6 +63,8 @@ def as_typed(value: float) -> str:
 
 def mass(kg: float) -> str:
     """As people say it: 380 kg, 4.2 t."""
+    if abs(kg) >= 1e9:
+        return f"{number(kg / 1e9, 3)}\N{NO-BREAK SPACE}Mt"
     if abs(kg) >= 995:
         return f"{fixed(kg / 1000, 1 if abs(kg) < 99_950 else 0)}\N{NO-BREAK SPACE}t"
     return f"{number(float(f'{kg:.2g}'))}\N{NO-BREAK SPACE}kg"

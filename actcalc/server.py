@@ -1,5 +1,6 @@
 """How gunicorn is run. This module is also its configuration file."""
 
+import gc
 import os
 import sys
 from typing import Any, NoReturn
@@ -26,6 +27,11 @@ def when_ready(server: Any) -> None:
 def post_worker_init(worker: Any) -> None:
     from actcalc import housekeeping  # It needs Django, which this file is read before.
 
+    # Full collections would walk all of Django, again and again while a long table is read.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    # A long table is read in one thread. Short turns keep the other visitors' threads moving.
+    sys.setswitchinterval(0.001)
     housekeeping.start()
     worker_started.send(None)
 

@@ -9,6 +9,7 @@ urlpatterns = [
     path("healthz", health.alive),
     path("readyz", health.ready),
     path("", include("emissions.urls")),
+    path("trees/", include("trees.urls")),
     path("api/v1/", api.urls),
     path("logo", pages.logo, name="logo"),
     path("admin/", admin.site.urls),

@@ -43,6 +43,7 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
         factors_digest=editions.digest(edition, country.code),
         lines=lines,
         nursery=nursery,
+        other_yields=catalogue.other_yields(),
         plan=plan_planting(total_kg(lines), answers, nursery),
         comparison=_compare(answers, lines, editions.counterpart(edition), country.code),
     )

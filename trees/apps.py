@@ -8,5 +8,5 @@ class TreesConfig(AppConfig):
         from actcalc.staff.safeguards import CHECKS, YARDSTICKS
         from trees.staff import safeguards
 
-        CHECKS.append(safeguards.unusable_catalogue)
-        YARDSTICKS.append(safeguards.species_values)
+        CHECKS.extend([safeguards.unusable_catalogue, safeguards.incomplete_forest_factors])
+        YARDSTICKS.extend([safeguards.species_values, safeguards.tool_examples])

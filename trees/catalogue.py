@@ -4,10 +4,14 @@ from dataclasses import replace
 
 from actcalc import reference
 from actcalc.method.figures import Basis, Figures
+from trees.method.alternatives import Yields, yields
+from trees.method.densities import Densities, Known
+from trees.method.inventory import Removal, forest_removal
 from trees.method.planting import Nursery, PlanChoice
 from trees.method.species import Derivation, Kinship, Taxon, Tree, borrow
+from trees.method.stands import Approach, ForestFactors, Inventory
 from trees.method.uptake import cumulative_shares
-from trees.models import Coefficient, Planting, Species
+from trees.models import Coefficient, ForestFactor, Planting, Species, WoodDensity
 
 
 @reference.held
@@ -58,6 +62,41 @@ def nursery_for(country: str, choice: PlanChoice) -> Nursery:
     if not guests:
         return local
     return replace(local, trees=(*local.trees, *(replace(t, unconfirmed=True) for t in guests)))
+
+
+@reference.held
+def other_yields() -> Yields:
+    return yields(coefficients())
+
+
+@reference.held
+def forest_factors() -> dict[str, list[ForestFactors]]:
+    """By country; the IPCC's are under ""."""
+    by_country: dict[str, list[ForestFactors]] = {}
+    for row in ForestFactor.objects.all():
+        by_country.setdefault(row.country_id or "", []).append(row.as_factors())
+    return by_country
+
+
+def removal(inventory: Inventory, approach: Approach) -> Removal:
+    national, ipcc = (forest_factors().get(code, []) for code in (inventory.country, ""))
+    return forest_removal(inventory, approach, national, ipcc, coefficients())
+
+
+@reference.held
+def densities() -> Densities:
+    known = [
+        Known(
+            tuple(filter(None, [r.scientific_name, r.accepted_name])),
+            r.family,
+            r.g_per_cm3,
+            r.is_for_species,
+        )
+        for r in WoodDensity.objects.all()
+    ]
+    rows = species_rows().values()
+    common_names = {row.common_name: row.scientific_name for row in rows if row.common_name}
+    return Densities(known, {row.genus: row.family for row in rows}, common_names)
 
 
 def as_tree(row: Species) -> Tree | None:

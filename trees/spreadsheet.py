@@ -1,8 +1,11 @@
+from collections.abc import Iterable
+
 from django.utils.translation import gettext as _
 
 from actcalc.exports import Cell, Export
 from actcalc.formatting import words
 from trees.method.planting import Plan
+from trees.method.species import Tree
 
 
 def plan_table(plan: Plan) -> Export:
@@ -24,3 +27,24 @@ def plan_table(plan: Plan) -> Export:
         for stand in plan.stands
     ]
     return Export(_("Planting plan"), headers, rows)
+
+
+def catalogue_table(trees: Iterable[Tree]) -> Export:
+    headers = [_("Species"), _("Scientific name"), _("Family"), _("trees/kg"), _("One tree holds")]
+    rows: list[list[Cell]] = [
+        [
+            words(t.name),
+            t.scientific_name,
+            t.family,
+            t.trees_per_kg,
+            t.kg_per_tree,
+            words(t.derivation),
+            ", ".join(t.lenders),
+            words(t.basis),
+            t.source,
+        ]
+        for t in trees
+    ]
+    return Export(
+        _("Species"), [*headers, _("How the value was found"), "", _("Basis"), _("Source")], rows
+    )

@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 
 from django import forms
 from django.contrib import admin
+from django.contrib.admin.utils import flatten
 from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
@@ -131,7 +132,7 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
             self.get_readonly_fields(request, obj)
         )
         return [
-            (title, {"fields": [n for n in part["fields"] if n in stored]})
+            (title, {"fields": [n for n in flatten(part["fields"]) if n in stored]})
             for title, part in fieldsets
         ]
 

@@ -76,11 +76,12 @@ class Rows:
         return len(self.forms)
 
     def append(self, initial: Mapping[str, Any]) -> RowForm:
-        count = len(self.forms)
+        # Rows that were sent keep their numbers, and one may just have been removed.
+        number = 1 + max((int(str(row.prefix).rpartition("-")[2]) for row in self), default=-1)
         row = self._form_class(
             initial=dict(initial),
-            prefix=f"{self.name}-{count}",
-            position=count + 1,
+            prefix=f"{self.name}-{number}",
+            position=len(self) + 1,
             **self._options,
         )
         self.forms.append(row)
@@ -88,7 +89,7 @@ class Rows:
 
     @property
     def filled(self) -> list[RowForm]:
-        return [row for row in self.forms if not row.is_blank()]
+        return [row for row in self.forms if row.is_bound and not row.is_blank()]
 
     def answers(self) -> list[dict[str, Any]]:
         return [row.answer() for row in self.filled]
@@ -119,12 +120,12 @@ class FormWithRows(Form):
 
     def is_valid(self) -> bool:
         return super().is_valid() and all(
-            row.is_valid() for rows in self.rows.values() for row in rows
+            row.is_valid() for rows in self.rows.values() for row in rows if row.is_bound
         )
 
     def report(self, problem: Problem) -> None:
         match problem.path:
-            case (str(name), int(index), *rest) if name in self.rows:
+            case (str(name), int(index), *rest) if name in self.rows and self.rows[name].filled:
                 self.rows[name].filled[index].report(replace(problem, path=tuple(rest)))
             case _:
                 super().report(problem)

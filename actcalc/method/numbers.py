@@ -11,7 +11,7 @@ LONGEST = 40
 NOT_A_NUMBER = N_("“%(typed)s” is not a number. Use digits only, such as 12 or 0.5.")
 AMBIGUOUS = N_("Does “%(typed)s” mean %(grouped)s or %(decimal)s? Type the one that you mean.")
 
-_PLAIN = re.compile(r"\d{1,15}(\.(\d{1,2}|\d{4,17}))?", re.ASCII)
+_PLAIN = re.compile(r"\d{1,15}(\.(\d{1,2}|\d{4,17}))?|0\.\d{3}", re.ASCII)
 _PARTS = re.compile(r"([+-]?)([\d., ]*\d[\d., ]*)([eE][+-]?\d{1,3})?", re.ASCII)
 # Threes, or the South Asian twos and then a three.
 _GROUPED = re.compile(r"[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d{2})+_\d{3}", re.ASCII)
@@ -25,8 +25,8 @@ def read_number(typed: str, decimal_mark: str | None = ".", *, whole: bool = Fal
     Only a form like 1,500 can be read two ways. `decimal_mark` settles it; with None it is a
     question. So is 1.000 where a `whole` number is wanted: nobody writes one person that way.
     """
-    if _PLAIN.fullmatch(typed):
-        return float(typed)
+    if (value := read_plain(typed)) is not None:
+        return value
     parts = _PARTS.fullmatch(_in_ascii(typed)) if len(typed) <= LONGEST else None
     if not parts:
         raise _unreadable(typed)
@@ -45,6 +45,11 @@ def read_number(typed: str, decimal_mark: str | None = ".", *, whole: bool = Fal
     if not math.isfinite(value):
         raise _unreadable(typed)
     return value + 0.0  # No negative zero.
+
+
+def read_plain(typed: str) -> float | None:
+    """The quick way for the usual number, which can mean only one thing."""
+    return float(typed) if _PLAIN.fullmatch(typed) else None
 
 
 def evident_decimal_mark(typed: str) -> str | None:

@@ -126,6 +126,7 @@ class SourcedValue(Sourced):
     value = models.FloatField()
     unit = models.CharField(
         max_length=60,
+        blank=True,
         help_text="The formulas fix the unit. You can only say whether it is CO2 or CO2e.",
     )
     caution = models.TextField(
@@ -145,8 +146,9 @@ class SourcedValue(Sourced):
             return
         if self.value is not None and (objection := entry.objection(self.value)):
             raise ValidationError({"value": objection})
-        if self.unit and not entry.accepts_unit(self.unit):
-            message = f"The formulas take this in {entry.unit}. Convert the value to that unit."
+        self.unit = self.unit or entry.unit
+        if not entry.accepts_unit(self.unit):
+            message = f"The formulas take this in “{entry.unit}”. Convert the value to that unit."
             raise ValidationError({"unit": message})
 
     def as_figure(self, country: str = "") -> Figure:

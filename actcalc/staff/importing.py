@@ -1,5 +1,6 @@
 """What the imports of factors and of species share."""
 
+import re
 import math
 from collections.abc import Callable, Iterable
 from datetime import date
@@ -37,7 +38,7 @@ def read_cells(table: Table) -> list[Cells]:
     numeric = {column.name for column in table.layout.columns if column.numeric}
 
     def cells(row: Row) -> Cells:
-        read = {n: row.value(n) if n in numeric else row.raw(n) for n in table.positions}
+        read = {n: row.value(n) if n in numeric else _tidy(row.raw(n)) for n in table.positions}
         return read | {"row": row.number}
 
     rows = list(islice(read_rows(table, cells), MOST_ROWS + 1))
@@ -91,6 +92,11 @@ def provenance_cells(row: Sourced) -> list[Cell]:
         str(row.review_by or ""),
         "",
     ]
+
+
+def _tidy(text: str) -> str:
+    """Keeps line breaks, which a note may have."""
+    return re.sub(r"[^\S\n]+", " ", text)
 
 
 def _meant(cells: Cells, name: str) -> Any:

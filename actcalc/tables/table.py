@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 from typing import TypeVar
 
-from actcalc.method.numbers import evident_decimal_mark, read_number
+from actcalc.method.numbers import evident_decimal_mark, read_number, read_plain
 from actcalc.method.problems import InputError, Problem, refuse_any
 from actcalc.method.words import N_
 from actcalc.tables import limits
@@ -40,12 +41,12 @@ class Table:
     """What was passed over, for the reader to be told."""
 
     def __iter__(self) -> Iterator["Row"]:
-        count = 0
+        count, not_data = 0, (self.headers, self.units, ["```"])
         essential = {name for group in self.layout.needs for name in group}
         worded = (c.name for c in self.layout.columns if c.name in essential and not c.numeric)
         naming = [self.positions[name] for name in worded if name in self.positions]
         for number, cells in self.sheet.rows(self.delimiter):
-            if number <= self.header_row or cells in (self.headers, self.units, ["```"]):
+            if number <= self.header_row or cells in not_data:
                 continue
             if is_total(cells, naming):
                 self.note(TOTALS_SKIPPED, row=number)
@@ -74,7 +75,9 @@ class Table:
     def decimal_mark(self) -> str | None:
         """What the file's other numbers show. With no sign of it, 1,500 is a question."""
         names = [column.name for column in self.layout.columns if column.numeric]
-        marks = {evident_decimal_mark(row.text(name)) for row in self for name in names} - {None}
+        marks = {
+            evident_decimal_mark(row.text(name)) for row in islice(self, 2000) for name in names
+        } - {None}
         if not marks and self.delimiter == ",":
             return "."
         return marks.pop() if len(marks) == 1 else None
@@ -102,6 +105,9 @@ class Row:
         self, name: str, *, whole: bool = False, unit: re.Pattern[str] | None = None
     ) -> float | None:
         """The cell's number; None if it is empty. It may end in `unit`."""
+        position = self.table.positions.get(name, len(self.cells))
+        if position < len(self.cells) and (value := read_plain(self.cells[position])) is not None:
+            return value
         typed = self.text(name).removeprefix("'")
         typed = unit.sub("", typed) if unit else typed
         if not typed or typed == "NA":

@@ -10,14 +10,12 @@ _IN_A_PHRASE = vocabulary(
 )
 # These are ordinary words too: a Mongolian district is a sum.
 _ALONE = vocabulary("sum, average, mean, 계, 총, 평균, jumlah, tổng, tổng cộng")
-_SIGN = re.compile(
-    "total|sum|average|mean|jumlah|tổng|계|총|평균|итог|всего|нийт|รวม", re.IGNORECASE
-)
+_SIGN = re.compile("total|sum|average|mean|jumlah|tổng|계|총|평균|итог|всего|нийт|รวม")
 
 
 def is_total(cells: Sequence[str], naming: Sequence[int]) -> bool:
     """`naming` are the cells that say what a row is about: a firm called Total has a town there."""
-    if not _SIGN.search("".join(cells)):
+    if not _SIGN.search("".join(cells).lower()):
         return False
     names = [cells[at] for at in naming if at < len(cells) and cells[at].strip()]
     return any(map(_says_total, names or cells))

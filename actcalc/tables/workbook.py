@@ -14,7 +14,7 @@ from actcalc.tables import limits
 
 def cell_text(cell: object) -> str:
     if not isinstance(cell, float):
-        return str(cell)
+        return str(cell).replace("\x00", "")
     # Fifteen digits, as a spreadsheet shows them. A fourth decimal keeps 1.234 from being
     # taken for a thousand.
     text = f"{cell:.15g}"

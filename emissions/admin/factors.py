@@ -33,15 +33,8 @@ class FactorForm(SourcedForm):
         super().__init__(*args, **options)
         if "key" in self.fields:
             self.fields["key"] = forms.ChoiceField(label="Factor", choices=KEYS)
-            self.fields["unit"].required = False
         if "value" in self.fields and (entry := GLOSSARY.get(self.instance.key)):
             self.fields["value"].help_text = f"In {self.instance.unit}. {entry.help}"
-
-    def clean(self) -> dict[str, Any]:
-        given = super().clean()
-        if "key" in given:
-            given["unit"] = given.get("unit") or GLOSSARY[given["key"]].unit
-        return given
 
 
 @admin.register(Factor)

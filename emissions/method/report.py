@@ -16,6 +16,7 @@ from emissions.method.cuts import Cut, HostCity
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.nine_categories import Heading, nine_categories
+from trees.method.alternatives import Yields
 from trees.method.planting import Nursery, Plan
 
 FORMAT = 1
@@ -68,6 +69,7 @@ class Report:
     coverage: Coverage = field(default_factory=Coverage)
     cuts: tuple[Cut, ...] = ()
     hosts: tuple[HostCity, ...] = ()
+    other_yields: Yields | None = None
     edition_was_default: bool = False
     factors_digest: str = ""
     format: int = FORMAT

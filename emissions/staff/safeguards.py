@@ -47,7 +47,8 @@ def typical_results(scope: Scope) -> Iterator[Reading]:
         report = make_report(answers.model_copy(update=asked), drafts=True)
         label = f"{label} in {report.country.name}"
         yield Reading(label, report.total_kg, "kg CO2e", always_shown=True)
-        yield Reading(f"{label}: to plant", report.plan.count, "trees", always_shown=True)
-        yield Reading(f"{label}: safer order", report.plan.safer_count, "seedlings")
+        planted = f"{label}: {report.plan.stands[0].tree.name if scope.species else 'trees'}"
+        yield Reading(f"{planted} to plant", report.plan.count, "trees", always_shown=True)
+        yield Reading(f"{planted}, the safer order", report.plan.safer_count, "seedlings")
     for value in derived_values(factors_for(scope.edition, country, drafts=True)):
         yield Reading(formatting.words(value.label), value.amount.value, value.amount.unit)

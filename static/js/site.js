@@ -44,3 +44,7 @@ for (const busy of document.querySelectorAll("[data-busy]")) {
 for (const form of document.querySelectorAll("[data-forgets]")) {
   form.addEventListener("submit", () => sessionStorage.clear());
 }
+
+window.addEventListener("beforeprint", () => {
+  for (const folded of document.querySelectorAll("details[data-prints]")) folded.open = true;
+});

@@ -102,7 +102,7 @@ def test_a_new_species_is_imported_with_its_countries(editor):
     editor.press("Show", pasted=f"{table}Pinus merkusii,Pinaceae,Pinales,0.007,ID LA\nAbies,,,,\n")
     assert "Row 3, family" in editor.errors
     editor.follow("Send a corrected").press(
-        "Show", pasted=f"{table}Pinus merkusii,Pinaceae,Pinales,0.007,ID LA\n"
+        "Show", pasted=f"{table}Pinus\xa0merkusii,Pinaceae,Pinales,0.007,ID LA\n"
     )
     confirm(editor)
     assert catalogue.nursery("LA").find("pinus-merkusii").trees_per_kg == 0.007

@@ -1,3 +1,3 @@
-from trees.admin import coefficients, species
+from trees.admin import coefficients, forest, species
 
-__all__ = ["coefficients", "species"]
+__all__ = ["coefficients", "forest", "species"]

@@ -10,6 +10,7 @@ from actcalc.admin.importing import import_page
 from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
 from actcalc.models import Scope
 from trees import catalogue
+from trees.admin.deriving import deriving_page
 from trees.models import Planting, Species
 from trees.staff import species_table
 
@@ -29,6 +30,7 @@ class SpeciesAdmin(SourcedAdmin):
         "basis",
         "is_retired",
     ]
+    change_form_template = "admin/trees/species.html"
     list_filter = ["derivation", "is_retired"]
     search_fields = ["scientific_name", "common_name", "family"]
     readonly_fields = ["one_tree"]
@@ -68,9 +70,15 @@ class SpeciesAdmin(SourcedAdmin):
     def get_urls(self) -> list[Any]:
         return [
             self.page("import/", self.upload),
+            self.page("<int:pk>/derive/", self.derive),
             self.page("export.<slug:extension>", self.export),
             *super().get_urls(),
         ]
+
+    def derive(self, request: HttpRequest, pk: str) -> HttpResponse:
+        if not self.has_change_permission(request):
+            raise PermissionDenied
+        return deriving_page(request, self.row_or_404(request, pk), self.url("change", pk))
 
     def upload(self, request: HttpRequest) -> HttpResponse:
         if not (self.has_change_permission(request) and self.has_add_permission(request)):

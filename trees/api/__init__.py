@@ -1,6 +1,7 @@
 from ninja import Router
 
-from trees.api import species
+from trees.api import species, tools
 
 router = Router()
 router.add_router("", species.router)
+router.add_router("", tools.router)

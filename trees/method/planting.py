@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Annotated
 
@@ -86,6 +86,10 @@ class Plan:
             for i, (age, _) in enumerate(self.stands[0].tree.uptake)
         )
 
+    @property
+    def surviving_kg(self) -> float:
+        return sum(stand.kg for stand in self.stands) * self.survival_pct / 100
+
     def count_for(self, kg: float) -> int:
         """The trees that the same mix would need for another mass."""
         return sum(trees_for(kg * s.share_pct / 100, s.tree.trees_per_kg) for s in self.stands)
@@ -96,6 +100,25 @@ def trees_for(kg: float, trees_per_kg: float) -> int:
     return math.ceil(_exact(round(kg, 6)) * _exact(trees_per_kg))
 
 
+def whole_units(kg: float, kg_each: float) -> int:
+    """How many of something, such as a tiny forest, it takes to reach `kg`."""
+    return math.ceil(round(kg / kg_each, 9)) if kg_each > 1e-12 else 0
+
+
+def plan_of_seedlings(count: int, choice: PlanChoice, nursery: Nursery) -> Plan:
+    """The other way round: the plan for a number of trees of one species."""
+    empty = plan_planting(0, choice, nursery)
+    tree = empty.stands[0].tree
+    stand = Stand(tree, 100, count * tree.kg_per_tree, count, _safer(count, empty.survival_pct))
+    return replace(
+        empty,
+        stands=(stand,),
+        count=count,
+        safer_count=stand.safer_count,
+        hectares=count / empty.trees_per_ha,
+    )
+
+
 def plan_planting(kg: float, choice: PlanChoice, nursery: Nursery) -> Plan:
     refuse_any(_problems(choice, nursery))
     survival_pct = choice.survival_pct or nursery.survival_pct.value
@@ -104,8 +127,7 @@ def plan_planting(kg: float, choice: PlanChoice, nursery: Nursery) -> Plan:
     for tree, share_pct in _shares(choice, nursery):
         part_kg = kg * share_pct / 100
         count = trees_for(part_kg, tree.trees_per_kg)
-        safer_count = math.ceil(count * 100 / _exact(survival_pct))
-        stands.append(Stand(tree, share_pct, part_kg, count, safer_count))
+        stands.append(Stand(tree, share_pct, part_kg, count, _safer(count, survival_pct)))
     count = sum(stand.count for stand in stands)
     safer_count = sum(stand.safer_count for stand in stands)
     return Plan(tuple(stands), count, safer_count, survival_pct, trees_per_ha, count / trees_per_ha)
@@ -132,6 +154,10 @@ def _problems(choice: PlanChoice, nursery: Nursery) -> Iterator[Problem]:
             yield Problem(("mix", slug), UNKNOWN_SPECIES, {"slug": slug})
     if abs((total := sum(choice.mix.values())) - 100) > SHARE_SLACK:
         yield Problem(("mix",), SHARES_OFF, {"total": total})
+
+
+def _safer(count: int, survival_pct: float) -> int:
+    return math.ceil(count * 100 / _exact(survival_pct))
 
 
 def _exact(value: float) -> Fraction:

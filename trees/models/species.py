@@ -1,3 +1,4 @@
+from collections.abc import Container
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -49,6 +50,7 @@ class Species(Sourced):
         default=Kinship.FAMILY.value,
         help_text="A match by order alone is a weak one, and counts only if you choose it here.",
     )
+    derived_from = models.JSONField(null=True, blank=True, editable=False)
     uptake_curves = models.ManyToManyField(
         UptakeCurve, blank=True, help_text="Several are averaged. With none, no period is stated."
     )
@@ -68,6 +70,14 @@ class Species(Sourced):
         if self.is_fallback:
             _unset(Species.objects.exclude(pk=self.pk), "is_fallback")
         super().save(*args, **options)
+
+    def disown_provenance(self, typed: Container[str], *, keep_source: bool = False) -> None:
+        super().disown_provenance(typed, keep_source=keep_source)
+        self.derived_from = None
+        if not keep_source and "derivation" not in typed:
+            self.derivation = (
+                Derivation.BORROWED if self.trees_per_kg is None else Derivation.LITERATURE
+            )
 
     @classmethod
     def wanting(cls, attention: str | None) -> models.Q:

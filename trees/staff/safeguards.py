@@ -5,7 +5,12 @@ from collections.abc import Iterator
 from actcalc.models import Scope
 from actcalc.staff.safeguards import Reading
 from trees import catalogue
+from trees.findings.inventory import KOREA
+from trees.findings.measured import EXAMPLE
 from trees.method.glossary import GLOSSARY
+from trees.method.greening_project import CLASSES, TreeClass, absorption
+from trees.method.measured import holding
+from trees.method.stands import Approach, ForestType
 
 
 def unusable_catalogue() -> Iterator[str]:
@@ -20,3 +25,25 @@ def unusable_catalogue() -> Iterator[str]:
 def species_values(scope: Scope) -> Iterator[Reading]:
     for tree in catalogue.trees().values():
         yield Reading(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2")
+
+
+def incomplete_forest_factors() -> Iterator[str]:
+    for country in {"", KOREA.country, *catalogue.forest_factors()}:
+        rows = catalogue.forest_factors().get(country, [])
+        for kind in (ForestType.CONIFEROUS, ForestType.DECIDUOUS):
+            general = [row for row in rows if row.is_general and row.forest_type is kind]
+            if len(general) > 1 or (not general and country in ("", KOREA.country)):
+                yield f"{country or 'The IPCC'} needs exactly one row for all its {kind} forest."
+
+
+def tool_examples(scope: Scope) -> Iterator[Reading]:
+    figures, other = catalogue.coefficients(), catalogue.other_yields()
+    yield Reading("A young tiny forest", other.forest_kg_per_year, "kg a year")
+    for kind, size in CLASSES:
+        found = absorption(TreeClass(kind=kind, size=size), figures)
+        yield Reading(f"A street tree, {kind}, {size}: all trees", found.all_trees_t, "t CO2")
+    for approach in Approach:
+        tonnes = catalogue.removal(KOREA, approach).removal_t_co2_per_year
+        yield Reading(f"Korea’s forests, {approach.label.lower()}", tonnes, "tonnes a year")
+    held = holding(EXAMPLE, catalogue.densities(), figures)
+    yield Reading("The example field sheet", held.total.co2_kg, "kg CO2")

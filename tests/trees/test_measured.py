@@ -1,0 +1,91 @@
+import math
+
+import pytest
+from pytest import approx
+
+from tests.files import as_xlsx, sheets_of, upload
+
+PAGE = "/trees/measured-trees/"
+
+
+@pytest.fixture
+def send(client, db):
+    def post(content, status=200, **fields):
+        response = client.post("/api/v1/measured-trees", {"file": upload(content)} | fields)
+        assert response.status_code == status, response.content
+        return response.json()
+
+    return post
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "species,dbh_cm,height_m,wood_density_g_cm3\nX,20,15,0.6\n",
+        "TREE,SIZE_Class,survey_dbh.2015,DBH,H,WD,\n7,<15,19,20,15,0.6,\n",
+        "Diameter at 1.3 m (mm);Height [cm];Wood density (kg/m³)\n200;1500;600\n",
+        f"Girth (in),Height (ft),WD\n{20 * math.pi / 2.54},{15 / 0.3048},0.6\n",
+        "Crown diameter,DBH,Height,WD\n(m),(mm),(m),\n4,200,15,0.6\n",
+        "수종,흉고직경(cm),수고(m),목재밀도\n소나무,20 cm,15m,0.6\n".encode("cp949"),
+        as_xlsx([["Plot 1"], ["DBH", "H", "WD"], [20, 15, 0.6], ["Mean", 15, 0.6]]),
+    ],
+    ids=["plain", "field team", "millimetres", "girth", "units row", "Korean", "workbook"],
+)
+def test_chave_in_any_units(send, sheet):
+    answer = send(sheet)
+    assert (answer["trees"], answer["agb_kg"]) == (1, approx(199.05, abs=0.005))
+    assert answer["co2_kg"] == approx(199.05 * 1.26 * 0.47 * 44 / 12, rel=1e-4)
+
+
+def test_a_mangrove_needs_no_height(send):
+    answer = send("Species,DBH (cm)\nRhizophora stylosa,15\n")
+    assert (answer["agb_kg"], answer["roots_kg"]) == approx((170.76, 71.68), abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("species", "family", "density"),
+    [
+        ("Tectona grandis L.f.", "", 0.601),
+        ("teak", "", 0.601),
+        ("Quercus rubra", "", 0.701),
+        ("Acacia koa", "", (0.507 + 0.68) / 2),
+        ("Abies alba", "Araucariaceae", (0.387 + 0.383) / 2),
+        ("Acer rubrum", "", 0.57),
+    ],
+)
+def test_density_by_species_genus_family_or_default(send, species, family, density):
+    answer = send(f"Species,Family,DBH,H\n{species},{family},20,15\n")
+    assert answer["agb_kg"] == approx(0.0673 * (density * 6000) ** 0.976)
+    assert answer["default_density"] == (density == 0.57)
+
+
+def test_no_row_is_ever_dropped(send):
+    rows = ["Oak,20,15", "Oak,3,3", "Oak,20,400", "Oak,20,", "Oak,,9", "Oak,dead,9", "Oak,-2,9"]
+    answer = send("\n".join(["Species,DBH (cm),Height (m)", *rows]))
+    assert (answer["trees"], answer["estimated"]) == (7, 2)
+    assert {row["row"]: row["flag"] for row in answer["flagged"]} == {
+        3: "too_thin",
+        4: "odd_height",
+        5: "no_height",
+        6: "no_diameter",
+        7: "unreadable",
+        8: "odd_diameter",
+    }
+
+
+def test_units_are_assumed_aloud_and_asked_for_where_implausible(send, visitor):
+    assert "read in cm" in send("DBH,H\n20,15\n")["notes"][0]
+    sheet = "DBH,H,WD\n200,15,0.6\n"
+    assert "which units" in send(sheet, 422)["detail"][0]["msg"]
+    assert send(sheet, diameter_unit="mm")["agb_kg"] == approx(199.05, abs=0.005)
+    assert "which units" in visitor.open(PAGE).press("Work it out", file=upload(sheet)).text
+    assert "above ground 200 kg" in visitor.press("Work it out", diameter_unit="mm").within(
+        ".facts"
+    )
+
+
+def test_the_example_goes_through_and_its_link_and_export_reopen_it(visitor):
+    example = visitor.open(PAGE).within(".facts")
+    visitor.press("Work it out")
+    assert visitor.open(visitor.page.select_one("#link")["value"]).within(".facts") == example
+    assert sheets_of(visitor.follow("Excel").response.content)["By tree"][5][6] == "assumed default"

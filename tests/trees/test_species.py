@@ -1,0 +1,105 @@
+import pytest
+from pytest import approx
+
+from tests.examples import begin_year
+from tests.staff import confirm, edit, page_of
+from trees import catalogue
+from trees.method.deriving import Allometry, kg_per_tree
+from trees.models import Species
+
+VOLUME = {
+    "a": 0.0025,
+    "b": 2,
+    "diameter_cm": 2,
+    "density_kg_per_m3": 600,
+    "bef": 1.3,
+    "carbon_fraction": 0.5,
+}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "kg"),
+    [
+        (VOLUME | {"root_ratio": 0.25}, 17.875),
+        (VOLUME | {"method": "allometric-2"}, 14.3),
+        (
+            VOLUME | {"method": "allometric-2", "model": "power_height", "c": 0.5, "height_m": 4},
+            28.6,
+        ),
+        (VOLUME | {"method": "allometric-2", "model": "combined", "b": 1, "height_m": 2}, 28.6),
+        (
+            VOLUME
+            | {"method": "allometric-2", "model": "quadratic", "a": 0, "b": 0.003, "c": 0.001},
+            14.3,
+        ),
+        (
+            VOLUME
+            | {
+                "method": "allometric-3",
+                "diameter_cm": 40,
+                "height_m": 30,
+                "years_to_maturity": 20,
+            },
+            0.01 * 1.5 * 0.5 / 20 * 44 / 12 * 1000,
+        ),
+    ],
+)
+def test_the_three_methods(inputs, kg):
+    assert kg_per_tree(Allometry(**inputs)).value == approx(kg)
+
+
+def test_staff_derive_a_new_species_and_its_page_shows_how(editor, visitor):
+    names = {
+        "scientific_name": "Abies koreana",
+        "genus": "Abies",
+        "family": "Pinaceae",
+        "order": "Pinales",
+    }
+    editor.open("/admin/trees/species/add/").press("Save", names, slug="abies", why="New")
+    assert not editor.errors
+    assert "borrows from the same family" in visitor.open("/trees/species/abies/").text
+    editor.open(page_of(Species.objects.get(slug="abies"))).follow("Derive")
+    typed = VOLUME | {"source": "Our plots"}
+    assert "Method 1, which uses 1 + R. This method" in editor.press("Work it out", typed).text
+    assert (
+        "80 or more" in editor.press("Work it out", density_kg_per_m3="0.6", root_ratio="0.25").text
+    )
+    assert (
+        "not a number"
+        in editor.press("Work it out", density_kg_per_m3="600", a="__import__('os')").text
+    )
+    confirm(editor.press("Work it out", a="0.0025"))
+    assert "= 17.875 kg CO₂" in visitor.open(visitor.url).text
+
+
+def test_a_borrower_follows_its_lenders_edits(editor):
+    edit(editor, Species.objects.get(slug="azadirachta-indica"), trees_per_kg="0.005")
+    assert catalogue.trees()["khaya-senegalensis"].trees_per_kg == 0.005
+
+
+def test_the_catalogue_shows_what_lacks_a_value(visitor):
+    visitor.open("/trees/species/?country=KZ")
+    assert "Scots pine" in visitor.within(".catalogue")
+    assert "no value for this species" in visitor.follow("Saxaul").text
+
+
+def test_a_species_with_a_curve_shows_its_uptake(visitor):
+    assert "60 140 kg" in visitor.open("/trees/species/pinus-densiflora/").text
+    assert "Not stated" in visitor.open("/trees/species/rhizophora/").text
+
+
+def test_the_planner_works_in_both_directions(visitor):
+    visitor.open("/trees/species/pinus-koraiensis/").follow("Plan a planting")
+    assert "61 trees Safer order 109 seedlings" in visitor.within(".facts")
+    assert "leave the other empty" in visitor.press("Work it out", seedlings="61").errors
+    assert "10.0 t CO₂ Allowing for losses 5.6 t" in visitor.press("Work it out", tonnes="").within(
+        ".facts"
+    )
+
+
+def test_a_footprint_offers_the_same_tonnes_in_the_other_tools(visitor):
+    result = begin_year(visitor).press("See the trees").url
+    # 23,998.7 kg ÷ (600 × 11.037), and ÷ 1,730.16
+    assert "in one year: 4 Tall street trees, over 100 years: 14" in visitor.text
+    assert "Forests needed 4" in visitor.follow("Young tiny forests").text
+    assert "24.2 t" in visitor.open(result).follow("Tall street trees").within(".facts")

@@ -1,0 +1,121 @@
+"""The tree tools, for programs."""
+
+from dataclasses import asdict
+from typing import Literal
+
+from django.http import HttpRequest, HttpResponse
+from ninja import File, Form, Router, UploadedFile
+from typing_extensions import TypedDict
+
+from actcalc import countries, formatting
+from actcalc.forms.upload import file_content
+from actcalc.method.questions import Answers, ask
+from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
+from actcalc.tables.finding import read_table
+from trees import catalogue
+from trees.findings.measured import remark
+from trees.method.greening_project import TreeClass, absorption, period_years
+from trees.method.inventory import Removal
+from trees.method.measured import Flag, Tally, holding
+from trees.method.stands import Approach, Inventory
+from trees.method.tiny_forest import TinyForests, tiny_forest_uptake
+from trees.uploads.field_sheet import LAYOUT, read_field_sheet
+
+router = Router(tags=["Trees"])
+
+
+class TinyForestOut(TypedDict):
+    """`employee_kg_per_year` is the footprint of all the employees together."""
+
+    kg_per_tree_per_year: float
+    kg_per_forest_per_year: float
+    kg_per_year: float
+    employee_kg_per_year: float
+    share_covered: float | None
+    forests_needed: int
+
+
+@router.post("/tiny-forest", response=answers_with(TinyForestOut), summary="Tiny forests")
+def tiny_forest(request: HttpRequest, given: TinyForests) -> HttpResponse:
+    uptake = tiny_forest_uptake(given, catalogue.coefficients())
+    return json_response({name: getattr(uptake, name) for name in TinyForestOut.__annotations__})
+
+
+class GreeningOut(TypedDict):
+    survivors_t: float
+    all_trees_t: float
+    years: int
+    removal_rate: float
+
+
+@router.post("/greening", response=answers_with(GreeningOut), summary="Urban greening")
+def greening(request: HttpRequest, given: TreeClass) -> GreeningOut:
+    """For all `count` trees. These are estimates, not certified credits."""
+    figures = catalogue.coefficients()
+    found = absorption(given, figures)
+    return GreeningOut(
+        survivors_t=found.survivors_t,
+        all_trees_t=found.all_trees_t,
+        years=period_years(given, figures),
+        removal_rate=found.tree.removal_rate,
+    )
+
+
+class InventoryRequest(Inventory):
+    approach: Approach = ask("Approach")
+
+
+@router.post("/forest-inventory", response=answers_with(Removal), summary="A forest inventory")
+def forest_inventory(request: HttpRequest, given: InventoryRequest) -> HttpResponse:
+    """A pool that is not estimated is null."""
+    in_country = given.model_copy(update={"country": countries.find(given.country).code})
+    return json_response(catalogue.removal(in_country, given.approach))
+
+
+class SheetUnits(Answers):
+    diameter_unit: Literal["", "mm", "cm", "m", "in"] = ask(
+        "If its header does not say", default=""
+    )
+    height_unit: Literal["", "cm", "m", "ft"] = ask("If its header does not say", default="")
+
+
+class FlaggedRow(TypedDict):
+    row: int
+    flag: Flag | None
+    reason: str
+    counted: bool
+
+
+class MeasuredOut(TypedDict):
+    """`trees` counts every row; `estimated`, those in the sums."""
+
+    trees: int
+    estimated: int
+    agb_kg: float
+    roots_kg: float
+    co2_kg: float
+    default_density: int
+    species: dict[str, Tally]
+    flagged: list[FlaggedRow]
+    notes: list[str]
+
+
+@router.post("/measured-trees", response=answers_with(MeasuredOut), summary="A field sheet")
+def measured_trees(
+    request: HttpRequest, file: File[UploadedFile], units: Form[SheetUnits]
+) -> HttpResponse:
+    """A row that cannot be estimated, or lies outside an equation's range, is under `flagged`."""
+    refuse_unknown_parameters(request, SheetUnits)
+    chosen = {"diameter": units.diameter_unit, "height": units.height_unit}
+    sheet = read_field_sheet(read_table(file_content(file), LAYOUT), chosen)
+    held = holding(sheet.trees, catalogue.densities(), catalogue.coefficients())
+    flagged = [
+        FlaggedRow(
+            row=each.tree.row, flag=each.flag, reason=remark(each), counted=each.co2_kg is not None
+        )
+        for each in held.flagged
+    ]
+    notes = [formatting.message(note) for note in sheet.notes]
+    return json_response(
+        asdict(held.total) | {"species": held.by_species, "flagged": flagged, "notes": notes}
+    )

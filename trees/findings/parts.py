@@ -1,0 +1,73 @@
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from django.utils.translation import gettext as _
+
+from actcalc.exports import Cell, Export, figures_table
+from actcalc.method.figures import Figure
+from trees import catalogue
+
+MOST_SHOWN = 60
+
+
+@dataclass(frozen=True)
+class Fact:
+    label: str
+    value: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Bars:
+    title: str
+    values: Sequence[tuple[str, float, str]]
+    """Label, size, and the size in words."""
+
+    @property
+    def rows(self) -> list[tuple[str, float, str]]:
+        longest = max((abs(size) for _label, size, _text in self.values), default=0) or 1
+        return [(label, abs(size) / longest, text) for label, size, text in self.values]
+
+
+@dataclass(frozen=True)
+class Curve:
+    title: str
+    svg: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table whose rows are made only as far as they are read."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Iterable[Sequence[Cell]]
+    is_folded: bool = False
+
+    def first_rows(self) -> tuple[list[Sequence[Cell]], bool]:
+        """And whether there are more."""
+        rows = list(islice(self.rows, MOST_SHOWN + 1))
+        return rows[:MOST_SHOWN], len(rows) > MOST_SHOWN
+
+
+@dataclass
+class Findings:
+    facts: list[Fact]
+    grids: list[Grid]
+    limits: list[str]
+    figures: list[Figure]
+    bars: list[Bars] = field(default_factory=list)
+    curves: list[Curve] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+    def exports(self) -> Iterator[Export]:
+        yield from (Export(grid.title, grid.headers, grid.rows) for grid in self.grids)
+        facts: list[list[Cell]] = [[fact.label, fact.value, fact.note] for fact in self.facts]
+        notes: list[list[Cell]] = [[_("Note"), text] for text in (*self.notices, *self.limits)]
+        yield Export(_("Summary"), [_("Summary"), "", ""], [*facts, *notes])
+        yield figures_table(self.figures)
+
+
+def coefficients_of(tool: str) -> list[Figure]:
+    return [figure for figure in catalogue.coefficients() if figure.key.startswith(f"{tool}.")]

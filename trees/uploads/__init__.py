@@ -1,0 +1,1 @@
+"""The tables that the tree tools take."""

@@ -1,0 +1,97 @@
+"""A table of an inventory's stands."""
+
+import re
+from itertools import islice
+from typing import Any
+
+from pydantic import ValidationError
+
+from actcalc.exports import Export
+from actcalc.method.text import plain, plain_words, vocabulary
+from actcalc.method.words import N_
+from actcalc.tables.columns import Column, Layout
+from actcalc.tables.limits import unreadable
+from actcalc.tables.table import Row, Table, read_rows
+from trees.method.stands import MOST_STANDS, ForestType, Stand
+from trees.method.units import HA_IN_AN_ACRE
+
+BAD_TYPE = N_("“%(typed)s” is not a forest type. Write coniferous, deciduous or mixed.")
+BAD_NUMBER = N_("This needs a number from 0 up to a size that a forest can have.")
+TOO_MANY = N_("An inventory can hold %(most)s stands.")
+
+_YEARS = {"start": ("start", "first year", "initial"), "end": ("end", "second year", "final")}
+_MEASURES = {
+    "stock_m3": ("stock", "growing stock", "volume"),
+    "area_ha": ("area",),
+    "plots": ("plots", "sample plots"),
+}
+_TYPE_WORDS = {
+    ForestType.CONIFEROUS: "coniferous, conifer, conifers, needleleaf, softwood, 침엽수, "
+    "침엽수림, хвойный, хвойные",
+    ForestType.DECIDUOUS: "deciduous, broadleaf, broadleaved, hardwood, 활엽수, 활엽수림, "
+    "лиственный, лиственные",
+    ForestType.MIXED: "mixed, 혼효림, смешанный, смешанные",
+}
+TYPES = {word: kind for kind, words in _TYPE_WORDS.items() for word in vocabulary(words)}
+NUMBERS = [f"{year}_{measure}" for measure in _MEASURES for year in _YEARS]
+
+
+def _number_column(name: str) -> Column:
+    year, measure = name.split("_", 1)
+    pairs = [(a, b) for a in _YEARS[year] for b in _MEASURES[measure]]
+    headers = ", ".join(f"{a} {b}, {b} {a}" for a, b in pairs)
+    return Column(name, Stand.model_fields[name].title or name, headers, numeric=True)
+
+
+LAYOUT = Layout(
+    [
+        Column("forest_type", N_("Forest type"), "type, 임상, тип леса"),
+        Column("species", N_("Species"), "scientific name, 수종, порода"),
+        *map(_number_column, NUMBERS),
+    ],
+    needs=[("forest_type", "species"), ("start_stock_m3",), ("end_stock_m3",)],
+)
+TEMPLATE = Export(
+    "Stands",
+    ["forest_type", "species", *NUMBERS[:4]],
+    [["", "Larix kaempferi", 18_000, 21_000, 120, 120], ["mixed", "", 9000, 10_500, 80, 85]],
+)
+
+
+def read_stands(table: Table) -> dict[int, Stand]:
+    """By row number."""
+    scales = {name: _scale(table.header(name)) for name in NUMBERS}
+    stands = dict(
+        islice(read_rows(table, lambda row: (row.number, _stand(row, scales))), MOST_STANDS + 1)
+    )
+    if len(stands) > MOST_STANDS:
+        raise unreadable(TOO_MANY, most=MOST_STANDS)
+    return stands
+
+
+def _stand(row: Row, scales: dict[str, float]) -> Stand:
+    kind = row.text("forest_type")
+    if kind and plain(kind).removesuffix("forest") not in TYPES:
+        raise row.error("forest_type", BAD_TYPE, typed=kind[:40])
+    given: dict[str, Any] = {
+        "forest_type": TYPES.get(plain(kind).removesuffix("forest")),
+        "species": row.text("species")[:120],
+    }
+    given |= {n: (value := row.value(n)) and value * scale for n, scale in scales.items()}
+    try:
+        return Stand(**given)
+    except ValidationError as error:
+        raise row.error(str(error.errors()[0]["loc"][0]), BAD_NUMBER) from None
+
+
+def _scale(header: str) -> float:
+    """Official tables are in “1000 ha” and “million m³”."""
+    words = set(plain_words(re.sub(r"(?<=\d)[, ](?=000)", "", header)))
+    size = (
+        1e6
+        if words & {"million", "1000000", "mm3"}
+        else 1e3
+        if words & {"1000", "thousand", "kha"}
+        else 1
+    )
+    return size * (100 if "km2" in words else HA_IN_AN_ACRE if words & {"acre", "acres"} else 1)

@@ -1,0 +1,96 @@
+from dataclasses import replace
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from actcalc import exports, formatting
+from actcalc.forms.upload import UploadForm
+from actcalc.method.problems import InputError, Problem
+from actcalc.tables.table import Table
+from trees.findings.inventory import KOREA, inventory_findings
+from trees.forms.inventory import InventoryForm
+from trees.method.stands import Inventory, Stand
+from trees.models import SavedInput
+from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands
+from trees.views.tool import found_by, tool_page
+
+MOST_TYPED = 40
+"""A longer table is changed in the spreadsheet that it came from."""
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
+    shown = (
+        Inventory(**get_object_or_404(SavedInput, slug=slug, tool="inventory").given)
+        if slug
+        else KOREA
+    )
+    is_long = len(shown.stands) > MOST_TYPED
+    upload = (
+        UploadForm.of(request, layout=LAYOUT) if _has_table(request) else UploadForm(layout=LAYOUT)
+    )
+    findings = None
+    if request.method == "POST":
+        form = InventoryForm(request.POST)
+        if "add" in request.POST:
+            form.rows["stands"].append({}).take_focus()
+        elif sent := _sent(form, upload, shown.stands if is_long else ()):
+            saved = SavedInput.keep(
+                "inventory", sent.model_dump(mode="json", exclude_defaults=True)
+            )
+            return redirect(reverse("saved_inventory", args=[saved.slug]) + "#findings")
+    else:
+        form = InventoryForm(initial=shown.model_dump(exclude={"stands"} if is_long else None))
+        try:
+            findings = inventory_findings(shown)
+        except InputError as error:  # Staff have changed the factors since.
+            messages.info(request, formatting.message(error.problems[0]))
+    return tool_page(
+        request, "inventory", findings, form=form, upload=upload, kept=is_long and len(shown.stands)
+    )
+
+
+@require_safe
+def template(request: HttpRequest, extension: str) -> HttpResponse:
+    return exports.table_download("stands", extension, TEMPLATE)
+
+
+def _has_table(request: HttpRequest) -> bool:
+    return bool(request.FILES or request.POST.get("pasted", "").strip() or request.POST.get("held"))
+
+
+def _sent(form: InventoryForm, upload: UploadForm, kept: tuple[Stand, ...]) -> Inventory | None:
+    """A table takes the place of the typed stands."""
+    if not form.is_valid():
+        return None
+    if upload.is_bound:
+        return upload.read(lambda table: _from_table(form, table))
+    stands = form.rows["stands"].answers() or kept
+    if not stands:
+        form.add_error(None, _("Add a stand, or upload a table."))
+    return (
+        form.answers(stands)
+        if found_by(form, lambda: inventory_findings(form.answers(stands)))
+        else None
+    )
+
+
+def _from_table(form: InventoryForm, table: Table) -> Inventory:
+    by_row = read_stands(table)
+    sent, rows = form.answers(tuple(by_row.values())), list(by_row)
+
+    def at_its_row(problem: Problem) -> Problem:
+        match problem.path:
+            case ("stands", int(index), str(name)):
+                return replace(problem, path=("file", rows[index], table.header(name)))
+        return problem
+
+    try:
+        inventory_findings(sent)
+    except InputError as error:
+        raise InputError(*map(at_its_row, error.problems[:20])) from None
+    return sent
