@@ -26,9 +26,9 @@ class HistoryAdmin(ReadOnlyAdmin):
             raise PermissionDenied
         changes = Change.objects.select_related("edit").order_by("-edit_id", "pk")
         model, _, row_id = request.GET.get("row", "").partition(":")
-        if row_id:
+        if row_id and (model + row_id).isprintable():
             changes = changes.filter(model=model, row_id=row_id)
-        if words := request.GET.get("q", "").strip():
+        if words := request.GET.get("q", "").replace("\x00", "").strip():
             changes = changes.filter(
                 Q(title__icontains=words)
                 | Q(edit__who__icontains=words)
@@ -49,7 +49,11 @@ class HistoryAdmin(ReadOnlyAdmin):
         if not all(map(partial(_may_revert, request), changes, rows)):
             raise PermissionDenied("Only somebody who may edit these rows can revert them.")
         try:
-            scope = rows[0].scope()
+            scope = (
+                Scope()
+                if any("is_default" in c.changed_fields for c in changes)
+                else rows[0].scope()
+            )
         except ObjectDoesNotExist:
             scope = Scope()
         back = reverse("admin:actcalc_edit_changelist")

@@ -1,7 +1,7 @@
 """What the imports of factors and of species share."""
 
-import re
 import math
+import re
 from collections.abc import Callable, Iterable
 from datetime import date
 from itertools import islice
@@ -41,6 +41,7 @@ def read_cells(table: Table) -> list[Cells]:
         read = {n: row.value(n) if n in numeric else _tidy(row.raw(n)) for n in table.positions}
         return read | {"row": row.number}
 
+    table.note_unread_columns("name", "held_by")
     rows = list(islice(read_rows(table, cells), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
         raise unreadable(f"An import can hold {MOST_ROWS:,} rows.")

@@ -80,6 +80,7 @@ def not_recording() -> Iterator[None]:
 def listen(model: type[ReferenceData]) -> None:
     for signal in (pre_save, post_save, pre_delete):
         signal.connect(_note, sender=model)
+    pre_delete.connect(_note_those_linked, sender=model)
     for field in model._meta.local_many_to_many:
         m2m_changed.connect(_note, sender=field.remote_field.through)
 
@@ -87,3 +88,12 @@ def listen(model: type[ReferenceData]) -> None:
 def _note(instance: Model, created: bool = False, **_signal: Any) -> None:
     if recorder := _recorder.get():
         recorder.touch(instance, is_new=created)
+
+
+def _note_those_linked(instance: Model, **_signal: Any) -> None:
+    """A removal cuts links that other rows hold, and sends them no signal."""
+    if recorder := _recorder.get():
+        for link in instance._meta.related_objects:
+            if link.many_to_many:
+                for row in getattr(instance, link.get_accessor_name() or "").all():
+                    recorder.touch(row)

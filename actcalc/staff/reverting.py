@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core import serializers
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
-from django.db.models import ProtectedError
+from django.db.models import SET_NULL, ProtectedError
 
 from actcalc.method.problems import InputError, Path
 from actcalc.models import Change
@@ -16,10 +16,16 @@ from actcalc.staff.safeguards import objection
 def revert(changes: Iterable[Change]) -> None:
     """Rows come back before those that point to them, and go after them."""
     listed = list(changes)
-    restored = sorted((c for c in listed if c.before is not None), key=_depth)
-    for change in restored:
-        _restore(change)
-    for change in sorted((c for c in listed if c.before is None), key=_depth, reverse=True):
+    restored = sorted(
+        (c for c in listed if c.before is not None), key=lambda c: _depth(c.row_model)
+    )
+    for row, links in [_restore(change) for change in restored]:
+        for name, wanted in links.items():
+            related = getattr(row, name)
+            related.set(related.model.objects.filter(pk__in=wanted))
+    for change in sorted(
+        (c for c in listed if c.before is None), key=lambda c: _depth(c.row_model), reverse=True
+    ):
         if row := change.row_model.objects.filter(pk=change.row_id).first():
             remove(row)
 
@@ -52,7 +58,8 @@ def validate(row: Any, path: Path = ()) -> None:
         ) from None
 
 
-def _restore(change: Change) -> None:
+def _restore(change: Change) -> tuple[Any, dict[str, Any]]:
+    """Gives the row and its many-to-many links, which wait until all rows are back."""
     now = snapshot(change.row_model, change.row_id)
     if now is None and change.after is not None:
         raise InputError(objection(f"{change.title} has been removed since. Revert that first."))
@@ -62,16 +69,23 @@ def _restore(change: Change) -> None:
     [loaded] = serializers.deserialize("python", stored, ignorenonexistent=True)
     row = loaded.object
     row._state.adding = now is None
+    for link in _links(change.row_model):
+        owner = getattr(row, link.attname)
+        if owner is not None and not link.related_model.objects.filter(pk=owner).exists():
+            if not link.null or link.remote_field.on_delete is not SET_NULL:
+                raise InputError(
+                    objection(f"{change.title}: bring its {link.verbose_name} back first.")
+                )
+            setattr(row, link.attname, None)
     validate(row)
     row.save()
-    for name, wanted in (loaded.m2m_data or {}).items():
-        related = getattr(row, name)
-        related.set(related.model.objects.filter(pk__in=wanted))
+    return row, loaded.m2m_data or {}
 
 
-def _depth(change: Change) -> int:
-    return sum(
-        field.is_relation
-        for field in change.row_model._meta.concrete_fields
-        if field.related_model is not change.row_model
-    )
+def _links(model: Any) -> list[Any]:
+    return [field for field in model._meta.concrete_fields if field.is_relation]
+
+
+def _depth(model: Any) -> int:
+    owners = (link.related_model for link in _links(model) if link.related_model is not model)
+    return max((1 + _depth(owner) for owner in owners), default=0)

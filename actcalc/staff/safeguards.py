@@ -57,7 +57,17 @@ class Rehearsal:
 
     @property
     def far_values(self) -> list[str]:
-        return [warning for change in self.changes for warning in _far_values(change)]
+        typed = [warning for change in self.changes for warning in _far_values(change)]
+        leaps = (
+            e for e in self.effects if e.before.value and _is_far(e.before.value, e.after.value)
+        )
+        return (
+            typed
+            or [
+                f"{e.after.label}: {e.after.value:,.6g} in place of {e.before.value:,.6g}."
+                for e in leaps
+            ][:1]
+        )
 
 
 def rehearse(action: Callable[[], object], scope: Scope) -> Rehearsal:
@@ -126,5 +136,9 @@ def _far_values(change: Change) -> Iterator[str]:
         new = change.after.get(name)
         if old is None or new is None or old == new:
             continue
-        if not old or not 1 / FAR < new / old < FAR:
+        if _is_far(old, new):
             yield f"{change.title}: {new:,.10g} in place of {old:,.10g}."
+
+
+def _is_far(old: float, new: float) -> bool:
+    return not old or not 1 / FAR < new / old < FAR

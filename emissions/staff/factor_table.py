@@ -15,7 +15,7 @@ from emissions.staff.factor_rows import Identity, own_copy, rows_in_force
 LAYOUT = Layout(
     [
         Column("key", "Key", "factor, factor key, 키"),
-        Column("country", "Country", "country code, 국가"),
+        Column("country", "Country", "country code, country name, nation, iso, 국가"),
         Column("value", "Value", "new value, 값", numeric=True),
         Column("unit", "Unit", "units, 단위"),
         Column("caution", "Caution", ""),

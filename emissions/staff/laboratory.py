@@ -46,7 +46,18 @@ LIQUID = Layout(
     ],
     needs=[("carbon_pct",), ("ncv_mj_per_kg",)],
 )
-_GAS_NAMES = {"c1": "methane, ch4", "c2": "ethane", "c3": "propane", "n2": "nitrogen"}
+_GAS_NAMES = {
+    "c1": "methane, ch4",
+    "c2": "ethane",
+    "c3": "propane",
+    "n2": "nitrogen",
+    "ic4": "i-butane, isobutane",
+    "nc4": "n-butane",
+    "ic5": "i-pentane, isopentane",
+    "nc5": "n-pentane",
+    "c6": "hexane",
+    "co2": "carbon dioxide",
+}
 GAS = Layout(
     [*_COMMON, *(Column(n, n.upper(), _GAS_NAMES.get(n, ""), numeric=True) for n in COMPONENTS)],
     needs=[("c1",), ("ncv_mj_per_kg",)],

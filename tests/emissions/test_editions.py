@@ -26,7 +26,10 @@ def test_publishing_as_the_default_is_one_step_and_can_be_reverted(publisher, ap
     confirm(publisher)
     answer = api("individual", PERSON)
     assert (answer["edition"], answer["comparison"]["edition"]) == ("next", "regional-2026")
-    confirm(publisher.open("/admin/actcalc/edit/").follow("Revert"))
+    publisher.open("/admin/actcalc/edit/").follow("Revert all")
+    assert "26,136.6 kg CO₂e 26,131.6" in publisher.within(".rehearsal")
+    confirm(publisher)
+    assert Edition.objects.get(slug="next").status == "retired"
     assert api("individual", PERSON)["edition"] == "act-2023"
 
 

@@ -6,10 +6,10 @@ from django.contrib import admin
 from django.urls import reverse
 
 from actcalc.models import Edit
-from emissions.models import Factor
+from emissions.models import Factor, FuelStudy
 from tests.staff import confirm, edit, factor, page_of, propose, start_draft
 from tests.visitor import Visitor
-from trees.models import Species
+from trees.models import Species, UptakeCurve
 
 NIGHT = "lodging.kg_per_night"
 
@@ -140,3 +140,20 @@ def test_every_admin_page_opens_for_staff_and_for_nobody_else(staff, model):
     assert staff.open(reverse(f"{name}_changelist")).page.select("#content")
     if row := model.objects.first():
         assert staff.open(reverse(f"{name}_change", args=[row.pk])).page.select("#content")
+
+
+@pytest.mark.parametrize("model", [FuelStudy, UptakeCurve])
+def test_a_reverted_removal_brings_back_other_rows_links_to_it(editor, publisher, model):
+    def links():
+        samples = factor("gasoline.carbon_factor", "regional-2026", "MY").samples
+        return samples.count(), Species.objects.get(slug="pinus-densiflora").uptake_curves.count()
+
+    confirm(editor.open(page_of(model.objects.earliest("pk"), "delete")))
+    assert links() != (10, 2)
+    confirm(publisher.open("/admin/actcalc/edit/").follow("Revert all"))
+    assert links() == (10, 2)
+
+
+def test_a_species_first_value_is_held_against_the_others(editor):
+    propose(editor, Species.objects.get(slug="tectona-grandis"), trees_per_kg="7.16")
+    assert "7.16 in place of 0.0082" in editor.within(".far")

@@ -107,3 +107,9 @@ def test_a_new_species_is_imported_with_its_countries(editor):
     confirm(editor)
     assert catalogue.nursery("LA").find("pinus-merkusii").trees_per_kg == 0.007
     assert Species.objects.get(slug="pinus-merkusii").genus == "Pinus"
+
+
+def test_a_column_that_was_not_read_is_named(load):
+    assert "not read: Region" in load(
+        "act-2023", "key,value,Region\nbus.speed,20,Asia\n", "--dry-run"
+    )

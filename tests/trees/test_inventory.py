@@ -130,3 +130,13 @@ def test_deadwood_counts_once_staff_enter_it(editor, api):
         edit(editor, row, deadwood="2", deadwood_pct="30")
     deadwood = api("forest-inventory", request("forest_type", *KOREA))["pools"]["deadwood"]
     assert deadwood["start_t_c"] == approx(2 * 6165e3)
+
+
+@pytest.mark.parametrize(
+    ("unit", "shown"),
+    [("'000 m3", "31,000"), ("10³ m³", "31,000"), ("m3/ha", "do not know the unit")],
+)
+def test_a_unit_is_converted_or_refused(visitor, unit, shown):
+    header = f"Type\tStart stock ({unit})\tEnd stock ({unit})\tStart area\tEnd area"
+    table = f"{header}\nmixed\t30\t31\t500\t500\n"
+    assert shown in visitor.open(PAGE).press("Work it out", pasted=table).text

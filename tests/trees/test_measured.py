@@ -21,7 +21,7 @@ def send(client, db):
 @pytest.mark.parametrize(
     "sheet",
     [
-        "species,dbh_cm,height_m,wood_density_g_cm3\nX,20,15,0.6\n",
+        "species,dbh_cm,DBH class,Height (m) in 2024,wood_density_g_cm3\nX,20,3,15,0.6\n",
         "TREE,SIZE_Class,survey_dbh.2015,DBH,H,WD,\n7,<15,19,20,15,0.6,\n",
         "Diameter at 1.3 m (mm);Height [cm];Wood density (kg/m³)\n200;1500;600\n",
         f"Girth (in),Height (ft),WD\n{20 * math.pi / 2.54},{15 / 0.3048},0.6\n",

@@ -20,6 +20,7 @@ class Flag(Labelled):
         N_("Counted, but thinner than the trees that the equation was fitted on."),
     )
     TOO_THICK = "too_thick", N_("Counted, but thicker than the equation is trusted for.")
+    SQUAT = "squat", N_("Counted, but far too short for its thickness. Check both numbers.")
     UNREADABLE = "unreadable", N_("Not counted: a cell cannot be read.")
     NO_DIAMETER = "no_diameter", N_("Not counted: it has no diameter or girth.")
     NO_HEIGHT = "no_height", N_("Not counted: only a mangrove can do without a height.")
@@ -126,7 +127,9 @@ class Equations(NamedTuple):
         else:
             above = self.chave_a * (density * diameter**2 * (tree.height_m or 0)) ** self.chave_b
             roots = above * self.root_ratio
-        if diameter < self.thinnest:
+        if tree.height_m and 100 * tree.height_m < 5 * diameter:
+            flag = Flag.SQUAT
+        elif diameter < self.thinnest:
             flag = Flag.TOO_THIN
         elif diameter > (self.mangrove_thickest if wood.is_mangrove else self.thickest):
             flag = Flag.TOO_THICK

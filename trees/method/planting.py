@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from typing import Annotated
 
@@ -161,4 +162,4 @@ def _safer(count: int, survival_pct: float) -> int:
 
 
 def _exact(value: float) -> Fraction:
-    return Fraction(repr(value))
+    return Fraction(Decimal(repr(value)))

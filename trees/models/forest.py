@@ -52,7 +52,13 @@ class ForestFactor(Sourced):
         ordering = ["country", "forest_type", "name"]
         verbose_name = "forest inventory factor"
         constraints = [
-            models.UniqueConstraint(fields=["country", "name"], name="one_factor_a_name")
+            models.UniqueConstraint(fields=["country", "name"], name="one_factor_a_name"),
+            models.UniqueConstraint(
+                fields=["name"],
+                condition=models.Q(country=None),
+                name="one_default_a_name",
+                violation_error_message="The IPCC’s defaults have this row already.",
+            ),
         ]
 
     def __str__(self) -> str:

@@ -1,4 +1,5 @@
-from collections.abc import Container
+from collections.abc import Container, Mapping
+from statistics import median
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -80,6 +81,13 @@ class Species(Sourced):
             )
 
     @classmethod
+    def value_taken_over(cls, fields: Mapping[str, Any]) -> float | None:
+        """A first value is held against the middle one of the other species."""
+        others = cls.objects.exclude(slug=fields["slug"]).exclude(trees_per_kg=None)
+        values = list(others.values_list("trees_per_kg", flat=True))
+        return float(median(values)) if values else None
+
+    @classmethod
     def wanting(cls, attention: str | None) -> models.Q:
         """A borrowed value is confirmed with its lenders'."""
         wanted = super().wanting(attention)
@@ -97,6 +105,12 @@ class Species(Sourced):
             self.derivation = Derivation.BORROWED.value
         elif self.derivation == Derivation.BORROWED:
             self.derivation = Derivation.LITERATURE.value
+        if (
+            Species.objects.filter(scientific_name__iexact=self.scientific_name)
+            .exclude(pk=self.pk)
+            .exists()
+        ):
+            raise ValidationError({"scientific_name": "This species is on the list already."})
         if self.is_fallback and self.is_retired:
             raise ValidationError({"is_retired": "Make another species the default first."})
 

@@ -1,4 +1,4 @@
-from django.core.validators import MinValueValidator
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
 from actcalc.models import ReferenceData, Sourced
@@ -24,7 +24,7 @@ class UptakePoint(ReferenceData):
     curve = models.ForeignKey(UptakeCurve, models.CASCADE, related_name="points")
     age_years = models.PositiveSmallIntegerField("age (years)")
     t_co2_per_ha_per_year = models.FloatField(
-        "uptake (t CO₂ a hectare a year)", validators=[MinValueValidator(0)]
+        "uptake (t CO₂ a hectare a year)", validators=[MinValueValidator(0), MaxValueValidator(80)]
     )
 
     class Meta:

@@ -52,8 +52,8 @@ LAYOUT = Layout(
             N_("Species"),
             "latin, latin name, scientific name, species name, taxon, 수종, 학명, 수종명, вид, "
             "порода",
-            hints="species, latin, scientific, taxon",
-            unless="code, id",
+            hints="species, latin, scientific, taxon, name",
+            unless="code, id, plot, site, team, surveyor, observer, recorder, common, local",
         ),
         Column("genus", N_("Genus"), "속, род"),
         Column("family", N_("Family"), "과, семейство"),
@@ -91,7 +91,7 @@ LAYOUT = Layout(
         Column(
             "trees",
             N_("Number of trees"),
-            "count, number of trees, no of trees, n trees, 본수",
+            "count, tree count, quantity, qty, number of trees, no of trees, n trees, 본수",
             numeric=True,
         ),
     ],
@@ -124,6 +124,7 @@ def read_field_sheet(table: Table, chosen: Mapping[str, str]) -> FieldSheet:
         )
     for name, unit in assumed.items():
         table.note(ASSUMED_UNIT, header=table.header(name)[:40], unit=unit)
+    table.note_unread_columns()
     return FieldSheet([reader.read(row) for row in table], table.notes)
 
 
@@ -174,7 +175,9 @@ class _Reader:
 def _unit_in(header: str) -> str:
     """The last unit named, as in “Diameter at 1.3 m (cm)”. The 1.3 m itself is none."""
     words = plain_words(re.sub(r"\d\s*(c?m|ft)\b", "", header))
-    units = [_UNIT_WORDS.get(word, word) for word in words[1:]]
+    # "in" is a unit only at the end of a header, or in brackets: not in "DBH in 2024".
+    is_inches = re.search(r"[(\[]\s*in\.?\s*[)\]]|[\W_]in\.?$", header.lower())
+    units = [_UNIT_WORDS.get(word, word) for word in words[1:] if word != "in" or is_inches]
     glued = re.fullmatch(r"(?:dbh|gbh|height|h)(mm|cm|m|ft|in)", words[0]) if words else None
     return next((unit for unit in reversed(units) if unit in CM_IN), glued[1] if glued else "")
 

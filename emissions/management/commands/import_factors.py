@@ -4,6 +4,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
+from actcalc import formatting
 from actcalc.management.base import DataCommand, read_file
 from actcalc.method.problems import refuse_any
 from actcalc.staff import safeguards
@@ -27,7 +28,10 @@ class Command(DataCommand):
         self, *args: Any, edition: str, file: Path, dry_run: bool, why: str, **options: Any
     ) -> None:
         target = editions.find(edition, drafts=True)
-        action = partial(import_factors, target, read_cells(read_table(read_file(file), LAYOUT)))
+        table = read_table(read_file(file), LAYOUT)
+        action = partial(import_factors, target, read_cells(table))
+        for note in table.notes:
+            self.stderr.write(formatting.message(note))
         rehearsal = safeguards.rehearse(action, target.scope())
         refuse_any(rehearsal.problems)
         for change in rehearsal.changes:
