@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint admin
+.PHONY: run admin test lint bench faults fuzz
 
 run: .venv/site-installed
 	$(BIN)/actcalc serve --host $(HOST) --port $(PORT)
@@ -22,6 +22,17 @@ lint: .venv/tools-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/actcalc makemigrations --check --dry-run
+
+bench: .venv/tools-installed
+	$(BIN)/python -m tests.bench $(ARGS)
+
+faults: .venv/tools-installed
+	$(BIN)/python -m pytest -v tests/launch
+
+fuzz: .venv/tools-installed
+	$(INSTALL) -e '.[fuzz]'
+	$(BIN)/python -m pytest --hypothesis-profile long tests/actcalc/test_numbers.py tests/actcalc/test_tables.py
+	$(BIN)/python -m tests.bench.fuzz
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Name it with: make PYTHON=python3.11")'

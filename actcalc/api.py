@@ -53,7 +53,7 @@ def leave_to_django(request: HttpRequest, error: Any) -> HttpResponse:
 def _refusal(
     request: HttpRequest, faults: list[tuple[Path, str]], status: int = 422
 ) -> HttpResponse:
-    detail = [_where(path) | {"loc": path, "msg": message} for path, message in faults]
+    detail = [_where(path) | {"loc": path, "msg": message} for path, message in faults[:100]]
     return api.create_response(request, {"detail": detail}, status=status)
 
 

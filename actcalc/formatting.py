@@ -3,7 +3,7 @@
 import math
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale, dates, numbers
 from django.utils import timezone
@@ -78,9 +78,14 @@ def area(hectares: float) -> str:
 
 def words(text: str) -> str:
     """A label, unit or stored sentence, translated where the catalogue has it."""
-    if isinstance(text, Labelled):
-        text = text.label
-    return gettext(text).replace("CO2", "CO₂").replace("/m3", "/m³") if text else ""
+    return (
+        _words(text.label if isinstance(text, Labelled) else text, get_language()) if text else ""
+    )
+
+
+@lru_cache(maxsize=4096)
+def _words(text: str, _language: str) -> str:
+    return gettext(text).replace("CO2", "CO₂").replace("/m3", "/m³")
 
 
 def quantity(value: float, unit: str, digits: int = 6) -> str:

@@ -1,19 +1,26 @@
-"""Deletes held uploads on time, whether or not anybody visits."""
+"""Deletes what has expired on time, whether or not anybody visits."""
 
 import logging
 import threading
 import time
 
+from django.contrib.sessions.models import Session
+from django.core.management import call_command
 from django.db import Error, connection
+from django.utils import timezone
 
 from actcalc.models import HeldUpload
+from actcalc.signals import sweeping
 
 EVERY_SECONDS = 300
 
 
 def sweep() -> int:
     expired = HeldUpload.objects.expired()
-    return expired.delete()[0] if expired.exists() else 0
+    uploads = expired.delete()[0] if expired.exists() else 0
+    if Session.objects.filter(expire_date__lt=timezone.now()).exists():
+        call_command("clearsessions")
+    return uploads + sum(int(count or 0) for _, count in sweeping.send(None))
 
 
 def start() -> None:
@@ -25,7 +32,7 @@ def _sweep_forever() -> None:
         try:
             sweep()
         except Error as error:
-            logging.getLogger(__name__).warning("Held uploads were not swept: %s", error)
+            logging.getLogger(__name__).warning("Nothing was swept: %s", error)
         finally:
             connection.close()
         time.sleep(EVERY_SECONDS)

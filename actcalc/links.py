@@ -2,7 +2,7 @@
 
 import segno
 from django.conf import settings
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -14,3 +14,9 @@ def absolute(request: HttpRequest, path: str) -> str:
 def qr_code(url: str, description: str) -> SafeString:
     image = segno.make_qr(url, error="m").svg_data_uri(border=4, light="#fff", omitsize=True)
     return format_html('<img class="qr" src="{}" alt="{}">', image, description)
+
+
+def keep_private(response: HttpResponse) -> HttpResponse:
+    response["Cache-Control"] = "no-store"
+    response["X-Robots-Tag"] = "noindex"
+    return response

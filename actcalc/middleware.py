@@ -1,17 +1,18 @@
+import logging
 from collections.abc import Callable
 
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
+from actcalc import rate_limits
 from actcalc.method.figures import MissingFigureError
-from actcalc.tables import limits
+from actcalc.tables.limits import MOST_REQUEST_BYTES
 from actcalc.views import errors
-
-MOST_REQUEST_BYTES = limits.MOST_BYTES + 1024**2
 
 
 class SiteMiddleware:
-    """Answers the failures that any view can meet."""
+    """Turns away what no view should see, and answers the failures that any view can meet."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
@@ -22,9 +23,21 @@ class SiteMiddleware:
         length = request.META.get("CONTENT_LENGTH", "")
         if length.isdecimal() and int(length[:20]) > MOST_REQUEST_BYTES:
             return errors.too_large(request)
+        if "\x00" in request.path:  # PostgreSQL cannot even be asked about it.
+            return errors.not_found(request, LookupError())
+        if request.path.startswith("/api/"):
+            try:
+                rate_limits.spend(request, rate_limits.API)
+            except rate_limits.TooFastError as error:
+                return errors.too_fast(request, error)
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, MissingFigureError):
             return errors.missing_figure(request, error)
+        if isinstance(error, rate_limits.TooFastError):
+            return errors.too_fast(request, error)
+        if isinstance(error, OperationalError | InterfaceError):
+            logging.getLogger(__name__).error("The database failed: %s", error)
+            return errors.database_down(request)
         return None

@@ -12,7 +12,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from django.apps import apps
 from django.core.signals import request_finished, request_started
-from django.db import connection
+from django.db import Error, connection
 from django.db.models.signals import m2m_changed, post_delete, post_save
 
 from actcalc.models import ReferenceData, Revision
@@ -23,6 +23,7 @@ Value = TypeVar("Value")
 
 class _Request(threading.local):
     under_way = False
+    failure: Exception | None = None
     shelf: dict[Hashable, Any] | None = None
 
 
@@ -73,7 +74,14 @@ def _shelf() -> dict[Hashable, Any]:
     global _latest
     if _request.shelf is not None:
         return _request.shelf
-    token, latest = _read_token(), _latest
+    if _request.failure:
+        raise _request.failure
+    try:
+        token, latest = _read_token(), _latest
+    except Error as error:
+        # A database that does not answer may take seconds not to, so a request asks only once.
+        _request.failure = error if _request.under_way else None
+        raise
     if latest[0] != token:
         latest = _latest = (token, {})
     if _request.under_way:
@@ -90,8 +98,8 @@ def _read_token() -> str:
 
 
 def _begin_request(**_signal: Any) -> None:
-    _request.under_way, _request.shelf = True, None
+    _request.under_way, _request.shelf, _request.failure = True, None, None
 
 
 def _end_request(**_signal: Any) -> None:
-    _request.under_way, _request.shelf = False, None
+    _request.under_way, _request.shelf, _request.failure = False, None, None

@@ -11,6 +11,7 @@ from actcalc.method.problems import Problem, refuse_any
 
 class Fault(BaseModel):
     field: str = Field(examples=["travel.0.amount"])
+    row: int | None = Field(None, description="For a fault in a file.")
     loc: list[str | int]
     msg: str
 
@@ -19,8 +20,12 @@ class Refusal(BaseModel):
     detail: list[Fault]
 
 
+class Failure(BaseModel):
+    detail: str | list[Fault]
+
+
 def answers_with(schema: Any) -> dict[int, Any]:
-    return {200: schema, 422: Refusal}
+    return {200: schema, 413: Failure, 422: Refusal, 429: Failure, 503: Failure}
 
 
 def json_response(body: object) -> HttpResponse:

@@ -7,11 +7,13 @@ from typing import Any, NoReturn
 
 from django.db import connections
 
+from actcalc.logs import HideLinks
 from actcalc.signals import worker_started
 
 # Threads, so that a slow phone or a long upload holds up no other visitor.
 worker_class = "gthread"
-threads = 4
+threads = 8
+keepalive = 5
 timeout = 120
 graceful_timeout = 10
 loglevel = "warning"
@@ -32,6 +34,7 @@ def post_worker_init(worker: Any) -> None:
     gc.set_threshold(50_000)
     # A long table is read in one thread. Short turns keep the other visitors' threads moving.
     sys.setswitchinterval(0.001)
+    worker.log.error_log.addFilter(HideLinks())
     housekeeping.start()
     worker_started.send(None)
 

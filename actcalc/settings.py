@@ -1,23 +1,27 @@
 """Settings, all from the environment. docs/deployment.md lists them."""
 
-from urllib.parse import urlsplit
-
 import django_stubs_ext
-import environ
 
-from actcalc import folders
+from actcalc import environment, folders
 
 django_stubs_ext.monkeypatch()  # Lets classes such as ModelAdmin take a type argument.
-env = environ.Env()
+environment.refuse_misspellings()
 
+SITE_URL = environment.site_url()
+IS_HTTPS = SITE_URL.startswith("https://")
+PROXIES = environment.proxies(IS_HTTPS)
+RATE_LIMITS = environment.switch("ACTCALC_RATE_LIMITS", True)
 DATA_DIR = folders.data_folder()
-SECRET_KEY = env.str("ACTCALC_SECRET_KEY", "") or folders.secret_key(DATA_DIR)
-DEBUG = env.bool("ACTCALC_DEBUG", False)
+SECRET_KEY = environment.secret_key(IS_HTTPS) or folders.secret_key(DATA_DIR)
+DEBUG = environment.debug(IS_HTTPS)
 
-SITE_URL: str = env.str("ACTCALC_SITE_URL", "").rstrip("/")
-ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "localhost", "127.0.0.1"] if SITE_URL else ["*"]
+ALLOWED_HOSTS = environment.allowed_hosts(SITE_URL)
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https://")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = IS_HTTPS
+SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = IS_HTTPS
+SECURE_HSTS_SECONDS = 180 * 24 * 3600 if IS_HTTPS else 0
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
+SECURE_REDIRECT_EXEMPT = ["^healthz$", "^readyz$"]
 
 INSTALLED_APPS = [
     "actcalc",
@@ -29,6 +33,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "bootstrap",
     "crispy_forms",
     "django_htmx",
@@ -48,25 +53,13 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "actcalc.middleware.SiteMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "actcalc.urls"
 WSGI_APPLICATION = "actcalc.wsgi.application"
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
-else:
-    DATABASES = {
-        "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "actcalc.sqlite3"}
-    }
-DATABASES["default"]["CONN_MAX_AGE"] = 600
-if "sqlite" in DATABASES["default"]["ENGINE"]:
-    # Writers queue for the lock from the start of a transaction, and readers never wait.
-    DATABASES["default"]["OPTIONS"] = {
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON",
-    }
+DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 FIXTURE_DIRS = [folders.ASSETS / "fixtures"]
 
@@ -88,6 +81,7 @@ TEMPLATES = [
                 "crispy_forms.templatetags.crispy_forms_filters",
                 "actcalc.templatetags.components",
                 "actcalc.templatetags.figures",
+                "actcalc.templatetags.kept",
             ],
         },
     }
@@ -106,12 +100,23 @@ STORAGES = {
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English")]
-TIME_ZONE = env.str("ACTCALC_TIME_ZONE", "Asia/Seoul")
+TIME_ZONE = environment.time_zone()
 
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = 0.25  # Hours.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "actcalc.rate_limits.client_address"
+AXES_LOCKOUT_CALLABLE = "actcalc.views.errors.locked_out"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 CSRF_COOKIE_HTTPONLY = True
 CSRF_FAILURE_VIEW = "actcalc.views.errors.stale_form"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
@@ -130,8 +135,8 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "filters": {"hide_links": {"()": "actcalc.logs.HideLinks"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "filters": ["hide_links"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    # Django warns of every 4xx with its path, and a path may be somebody's private link.
     "loggers": {"django": {"handlers": [], "level": "ERROR"}},
 }

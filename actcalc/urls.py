@@ -11,6 +11,7 @@ urlpatterns = [
     path("", include("emissions.urls")),
     path("trees/", include("trees.urls")),
     path("api/v1/", api.urls),
+    path("robots.txt", pages.robots),
     path("logo", pages.logo, name="logo"),
     path("admin/", admin.site.urls),
 ]

@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from actcalc.signals import worker_started
+from actcalc.signals import sweeping, worker_started
 from emissions.places import storage
 
 
@@ -14,8 +14,20 @@ class EmissionsConfig(AppConfig):
 
         CHECKS.append(safeguards.unsound_editions)
         YARDSTICKS.insert(0, safeguards.typical_results)
+        sweeping.connect(_purge_drafts)
         worker_started.connect(_build_place_index)
 
 
 def _build_place_index(**_signal: object) -> None:
     storage.start()
+
+
+def _purge_drafts(**_signal: object) -> int:
+    """In batches, so that visitors' saves get their turn."""
+    from emissions.models import Draft
+
+    count = 0
+    while batch := list(Draft.objects.abandoned().values_list("pk", flat=True)[:200]):
+        Draft.objects.abandoned().filter(pk__in=batch).only("pk").delete()
+        count += len(batch)
+    return count

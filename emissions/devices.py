@@ -6,11 +6,13 @@ from functools import wraps
 from typing import Concatenate, ParamSpec
 
 from django.conf import settings
+from django.db import connection
 from django.http import HttpRequest, HttpResponse
 
+from actcalc.links import keep_private
 from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
-from emissions.models import Draft, DraftAccess, Result, ResultAccess
+from emissions.models import Draft, DraftAccess, ResultAccess
 
 COOKIE = "device"
 COOKIE_SECONDS = 400 * 24 * 3600
@@ -50,15 +52,16 @@ def remembers_device(view: View[Arguments]) -> View[Arguments]:
     return remembering
 
 
-def keep_private(response: HttpResponse) -> HttpResponse:
-    response["Cache-Control"] = "no-store"
-    response["X-Robots-Tag"] = "noindex"
-    return response
-
-
-def is_maker(request: HttpRequest, result: Result) -> bool:
-    device = device_of(request)
-    return bool(device) and ResultAccess.objects.filter(device=device, result=result).exists()
+def is_maker(request: HttpRequest, slug: str) -> bool | None:
+    """None if there is no such result. In plain SQL, because every view of a result asks."""
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT EXISTS (SELECT 1 FROM emissions_resultaccess WHERE result_id = result.id "
+            "AND device = %s) FROM emissions_result AS result WHERE slug = %s",
+            [device_of(request), slug],
+        )
+        row = cursor.fetchone()
+    return bool(row[0]) if row else None
 
 
 def forget(request: HttpRequest, response: HttpResponse) -> None:

@@ -20,6 +20,7 @@ def by_slug() -> dict[str, Edition]:
     return {edition.slug: edition for edition in Edition.objects.all()}
 
 
+@reference.held
 def published() -> list[Edition]:
     return [e for e in by_slug().values() if e.status == Edition.Status.PUBLISHED]
 

@@ -17,6 +17,13 @@ from emissions.method.footprint import Kind
 from emissions.models import Draft, DraftAccess, Survey
 from emissions.wizards import WIZARDS, Step, Wizard
 
+# Plain SQL: every step asks this, and the ORM takes longer to write it than the database to answer.
+OPEN_DRAFT = """
+    SELECT draft.id, draft.kind, draft.answers, draft.key FROM emissions_draft AS draft
+    JOIN emissions_draftaccess AS access ON access.draft_id = draft.id
+    WHERE access.device = %s AND access.run = %s AND draft.kind = %s
+"""
+
 
 def new_name() -> str:
     return secrets.token_hex(4)
@@ -40,7 +47,7 @@ class Run:
     @classmethod
     def open(cls, request: HttpRequest, kind: Kind, name: str) -> "Run":
         device = devices.device_of(request)
-        drafts = Draft.objects.filter(access__device=device, access__run=name, kind=kind)
+        drafts = Draft.objects.raw(OPEN_DRAFT, [device, name, kind.value])
         return cls(WIZARDS[kind], name, device, next(iter(drafts), None))
 
     @classmethod
@@ -50,6 +57,10 @@ class Run:
         access = DraftAccess.objects.filter(device=device, draft=draft).first()
         access = access or DraftAccess.objects.create(device=device, draft=draft, run=new_name())
         return cls(WIZARDS[Kind(draft.kind)], access.run, device, draft)
+
+    @property
+    def has_begun(self) -> bool:
+        return self.draft is not None
 
     @cached_property
     def survey(self) -> Survey | None:

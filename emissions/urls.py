@@ -8,6 +8,7 @@ from emissions.views import (
     maker,
     methodology,
     places,
+    privacy,
     recalculate,
     restart,
     result,
@@ -51,6 +52,7 @@ organiser_urls = [
 urlpatterns = [
     re_path(rf"^event/{RUN}/", include(organiser_urls)),
     path("event/attendees.<slug:extension>", attendee_list.template, name="list_template"),
+    path("privacy/", privacy.privacy, name="privacy"),
     path("methodology/", methodology.page, name="methodology"),
     path("places/", places.suggestions),
     path("survey/<slug:slug>/", survey.answer, name="survey"),

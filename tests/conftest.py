@@ -1,5 +1,7 @@
 import hashlib
+import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -8,8 +10,10 @@ from django.utils import translation
 from hypothesis import HealthCheck, settings
 
 from actcalc import seeding
+from actcalc.isolation import module_command
 from actcalc.method import text
 from emissions.places import storage
+from tests.postgres import new_database
 from tests.site import Site
 from tests.visitor import Visitor
 
@@ -21,6 +25,7 @@ settings.register_profile(
     max_examples=60,
     suppress_health_check=list(HealthCheck),
 )
+settings.register_profile("long", settings.get_profile("seeded"), max_examples=20_000)
 settings.load_profile("seeded")
 
 
@@ -48,22 +53,28 @@ def place_index(request):
     sources = [*sorted(Path(storage.__file__).parent.glob("*.py")), Path(text.__file__)]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
     kept = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
-    if kept.exists():
-        shutil.copy(kept, storage.path())
-    else:
-        storage.wait()
-        for stale in kept.parent.iterdir():
-            stale.unlink()
-        shutil.copy(storage.path(), kept)
+    if not kept.exists():
+        subprocess.run(module_command("emissions.places.build", str(kept)), check=True)
+    storage.path().symlink_to(kept)
     return storage.path()
 
 
 @pytest.fixture(scope="session")
 def new_site(place_index, tmp_path_factory):
+    """Sites start from a prepared copy, on the kind of database that the whole run uses."""
+    prepared = Site(tmp_path_factory.mktemp("prepared"))
+    prepared.run("prepare")
+    (prepared.folder / "data" / place_index.name).symlink_to(place_index)
+
     def make(*command, **settings):
+        if "DATABASE_URL" not in settings and os.environ.get("DATABASE_URL"):
+            settings["DATABASE_URL"] = new_database(os.environ["DATABASE_URL"])
         site = Site(tmp_path_factory.mktemp("site"), *command, **settings)
-        (site.folder / "data").mkdir()
-        (site.folder / "data" / place_index.name).symlink_to(place_index)
+        if command:  # An installed copy must prepare everything by itself.
+            (site.folder / "data").mkdir()
+            (site.folder / "data" / place_index.name).symlink_to(place_index)
+        else:
+            shutil.copytree(prepared.folder / "data", site.folder / "data", symlinks=True)
         return site
 
     return make

@@ -29,6 +29,7 @@ class Site:
             [*self.command, *map(str, arguments)],
             env=self.env | env,
             cwd=self.folder,
+            stdin=subprocess.DEVNULL,
             capture_output=True,
             text=True,
         )
@@ -37,6 +38,17 @@ class Site:
 
     def python(self, code):
         return self.run("shell", "-v0", "-c", code).stdout.strip()
+
+    def add_superuser(self):
+        self.run(
+            "createsuperuser",
+            "--noinput",
+            "--username",
+            "staff",
+            "--email",
+            "",
+            DJANGO_SUPERUSER_PASSWORD=PASSWORD,
+        )
 
     def launch(self, workers=2):
         with socket.create_server(("127.0.0.1", 0)) as spare:
@@ -63,6 +75,12 @@ class Site:
     def get(self, path):
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         return direct.open(self.url + path, timeout=60)
+
+    def workers(self):
+        pid = self.process.pid
+        return [
+            int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        ]
 
     def stop(self):
         self.process.terminate()

@@ -80,10 +80,10 @@ class Visitor:
 
     def _arrive(self, url, response, status):
         while response.status_code in (301, 302, 303):
-            url = urljoin(url, response["Location"]).partition("#")[0]
+            url = urljoin(url, response.headers["Location"]).partition("#")[0]
             response = self.client.get(url)
         self.url, self.response = url, response
-        is_page = "html" in response.get("Content-Type", "")
+        is_page = "html" in response.headers.get("Content-Type", "")
         self.page = BeautifulSoup(response.content if is_page else "", "html.parser")
         assert response.status_code == status, (response.status_code, url, self.text)
         return self

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from django.utils.html import format_html, format_html_join
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from trees.method.planting import Plan
@@ -53,13 +53,13 @@ def draw_grove(plan: Plan, per_row: int = 15) -> Grove:
         in_row = min(across, len(places) - row * across)
         x = WIDTH / 2 + (column - (in_row - 1) / 2 + (row % 2 - 0.5) / 2 * (rows > 1)) * gap
         sway = math.sin(index * 12.9898)
-        trees.append((_tree(tree, colour, x + 3 * sway, 70 + 30 * row, 1 + 0.12 * sway),))
+        trees.append(_tree(tree, colour, x + 3 * sway, 70 + 30 * row, 1 + 0.12 * sway))
     svg = format_html(
         '<svg class="grove" viewBox="0 0 {0} {1}" width="{0}" height="{1}" aria-hidden="true">'
         '<path d="M0 {1}Q20 54 160 54H440Q580 54 600 {1}Z" fill="#dde8cf"/>{2}</svg>',
         WIDTH,
         height,
-        format_html_join("", "{}", trees),
+        SafeString("".join(trees)),
     )
     return Grove(svg, trees_each)
 
@@ -74,13 +74,11 @@ def draw_tree(tree: Tree, colour: int = 0) -> SafeString:
 
 def _tree(tree: Tree, colour: int, x: float, y: float, size: float) -> SafeString:
     trunk, crown = OUTLINES.get(tree.family, BROADLEAF)
-    return format_html(
-        '<g transform="{}"><path d="{}" stroke="#6b4a2b" stroke-width="3" fill="none"/>'
-        '<path d="{}" fill="{}" stroke="#f4f8ee" stroke-linejoin="round"/></g>',
-        f"translate({x:.0f} {y:.0f}) scale({size:.2f})",
-        trunk,
-        crown,
-        GREENS[colour % len(GREENS)],
+    return SafeString(
+        f'<g transform="translate({x:.0f} {y:.0f}) scale({size:.2f})">'
+        f'<path d="{trunk}" stroke="#6b4a2b" stroke-width="3" fill="none"/>'
+        f'<path d="{crown}" fill="{GREENS[colour % len(GREENS)]}" stroke="#f4f8ee" '
+        'stroke-linejoin="round"/></g>'
     )
 
 

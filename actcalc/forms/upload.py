@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import Any, Self, TypeVar
 
@@ -12,7 +14,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from actcalc import formatting
+from actcalc import formatting, rate_limits
 from actcalc.forms.base import Form, ListedError
 from actcalc.forms.fields import lazy_words
 from actcalc.method.problems import InputError
@@ -52,6 +54,7 @@ class UploadForm(Form):
         label=gettext_lazy("The first row is data: the table has no header"), required=False
     )
 
+    turn: Callable[[], AbstractContextManager[None]] = nullcontext
     question = ""
     """Set, with `preview` and `column_fields`, when the sender must say which column is which."""
 
@@ -63,12 +66,18 @@ class UploadForm(Form):
     @classmethod
     def of(cls, request: HttpRequest, **options: Any) -> Self:
         sent = (request.POST, request.FILES) if request.method == "POST" else ()
-        return cls(*sent, **options)
+        form = cls(*sent, **options)
+        form.turn = partial(rate_limits.heavy_work, request, rate_limits.UPLOADS)
+        return form
 
     def read(self, take: Callable[[Table], Read]) -> Read | None:
         """What `take` makes of the table; None if the form now holds errors or a question."""
         if not self.is_valid() or (content := self._content()) is None:
             return None
+        with self.turn():
+            return self._read(content, take)
+
+    def _read(self, content: bytes, take: Callable[[Table], Read]) -> Read | None:
         chosen = self._chosen() if self.cleaned_data["held"] else None
         try:
             table = read_table(

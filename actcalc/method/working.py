@@ -30,6 +30,8 @@ class Amount:
 
     @property
     def figures(self) -> tuple[Figure, ...]:
+        if len(self.terms) == 1:
+            return self.terms[0].figures
         unique = {figure.key: figure for term in self.terms for figure in term.figures}
         return tuple(unique.values())
 

@@ -2,6 +2,7 @@ from actcalc.method.problems import InputError, Problem
 from actcalc.method.words import N_
 
 MOST_BYTES = 20 * 1024**2
+MOST_REQUEST_BYTES = MOST_BYTES + 1024**2
 MOST_UNPACKED_BYTES = 200 * 1024**2
 MOST_ROWS = 200_000
 MOST_COLUMNS = 1000

@@ -18,6 +18,7 @@ from actcalc.tables.totals import is_total
 OVERFLOWS = N_(
     "It has more cells than the header. Put quotation marks round a cell that holds a comma."
 )
+NOT_READ = N_("These columns were not read: %(headers)s.")
 TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
 
 MOST_PROBLEMS = 20
@@ -65,6 +66,11 @@ class Table:
     @property
     def ignored(self) -> list[int]:
         return [i for i in range(len(self.headers)) if i not in self.positions.values()]
+
+    def note_unread_columns(self, *expected: str) -> None:
+        unread = [self.headers[at].strip()[:30] for at in self.ignored]
+        if names := [name for name in unread if name and name not in expected]:
+            self.note(NOT_READ, headers=", ".join(names[:12]))
 
     def note(self, message: str, **details: object) -> None:
         note = Problem(("file",), message, details)

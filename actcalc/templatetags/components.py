@@ -25,13 +25,12 @@ def icon(name: str) -> SafeString:
 
 
 @register.simple_tag
-def bar(share: float, colour: str = "#2f7350") -> SafeString:
+def bar(share: float) -> SafeString:
     """One bar of a chart whose labels and values stand beside it in a table."""
-    return format_html(
+    width = max(100 * share, 0.8) if share > 0 else 0
+    return SafeString(
         '<svg class="bar" width="100%" height="12" aria-hidden="true">'
-        '<rect width="{}%" height="12" rx="3" fill="{}"/></svg>',
-        f"{max(100 * share, 0.8) if share > 0 else 0:.1f}",
-        colour,
+        f'<rect width="{width:.1f}%" height="12" rx="3" fill="#2f7350"/></svg>'
     )
 
 

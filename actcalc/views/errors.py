@@ -6,6 +6,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from actcalc.method.figures import MissingFigureError
+from actcalc.rate_limits import TooFastError
 
 
 def failure(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
@@ -49,3 +50,23 @@ def server_error(request: HttpRequest) -> HttpResponse:
 def missing_figure(request: HttpRequest, error: MissingFigureError) -> HttpResponse:
     advice = _("The calculator needs “%(key)s”, and this site has no value for it. Tell its staff.")
     return failure(request, 503, _("A factor is missing"), advice % {"key": error.key})
+
+
+def too_fast(request: HttpRequest, error: TooFastError) -> HttpResponse:
+    advice = _("Wait %(seconds)s seconds, then reload this page. Nothing that you saved is lost.")
+    title = _("That was too much in a short time")
+    response = failure(request, 429, title, advice % {"seconds": error.wait_seconds})
+    response["Retry-After"] = error.wait_seconds
+    return response
+
+
+def database_down(request: HttpRequest) -> HttpResponse:
+    advice = _("What you saved before is safe. Reload this page in a minute to send it again.")
+    response = failure(request, 503, _("We cannot reach our records just now"), advice)
+    response["Retry-After"] = 60
+    return response
+
+
+def locked_out(request: HttpRequest, *args: object) -> HttpResponse:
+    advice = _("Too many wrong passwords were tried. Wait 15 minutes.")
+    return failure(request, 429, _("Signing in is locked"), advice)

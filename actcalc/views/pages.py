@@ -18,3 +18,9 @@ def logo(request: HttpRequest) -> HttpResponse:
     if not brand.logo:
         raise Http404
     return HttpResponse(brand.logo, content_type=brand.logo_type)
+
+
+@require_safe
+def robots(request: HttpRequest) -> HttpResponse:
+    """Results may be fetched, for a link's preview. Their own header keeps them out of indexes."""
+    return HttpResponse("User-agent: *\nDisallow: /private/\nDisallow: /admin/\n", "text/plain")

@@ -1,9 +1,10 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import Router
-from pydantic import ConfigDict
+from pydantic import ConfigDict, TypeAdapter
 
+from actcalc import rate_limits
 from actcalc.method.questions import Flag, ask
-from actcalc.schemas import answers_with, json_response
+from actcalc.schemas import answers_with
 from emissions.api.schemas import FootprintOut, footprint_out
 from emissions.attendee_list.totals import unresolved
 from emissions.locating import locate_event
@@ -14,6 +15,7 @@ from emissions.saving import save_report
 
 router = Router(tags=["Footprints"])
 
+_ENCODER = TypeAdapter(FootprintOut)
 SAVE = "Keep the result, and add the paths of its page and of its maker's private link."
 
 
@@ -39,7 +41,7 @@ ALL_DEFAULTS = IndividualRequest()
 @router.post("/individual", response=answers_with(FootprintOut), summary="A person's year")
 def individual(request: HttpRequest, answers: IndividualRequest = ALL_DEFAULTS) -> HttpResponse:
     """Every field is optional. A bill, where one is given, takes the place of its level."""
-    return json_response(_answer(answers, answers.save))
+    return _sent(_answer(request, answers, answers.save))
 
 
 @router.post("/event", response=answers_with(FootprintOut), summary="An event")
@@ -52,9 +54,15 @@ def event(request: HttpRequest, answers: EventRequest) -> HttpResponse:
         if journey.has_question
         for question in unresolved(journey, [index])
     ]
-    return json_response(_answer(located, answers.save) | {"unresolved": questions})
+    return _sent(_answer(request, located, answers.save) | {"unresolved": questions})
 
 
-def _answer(answers: Person | Event, save: bool) -> FootprintOut:
+def _answer(request: HttpRequest, answers: Person | Event, save: bool) -> FootprintOut:
+    if save:
+        rate_limits.spend(request, rate_limits.SAVES)
     report = make_report(answers)
     return footprint_out(report, save_report(report) if save else None)
+
+
+def _sent(answer: FootprintOut) -> HttpResponse:
+    return HttpResponse(_ENCODER.dump_json(answer), content_type="application/json")

@@ -1,6 +1,7 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 
+from actcalc import rate_limits
 from actcalc.forms.upload import file_content
 from actcalc.method.questions import Answers, Text, ask
 from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
@@ -20,4 +21,5 @@ def journeys(
 ) -> HttpResponse:
     """Open questions come back under `unresolved`, with the row as a spreadsheet numbers it."""
     refuse_unknown_parameters(request, ListOptions)
-    return json_response(list_totals(file_content(file), options.host, options.edition))
+    with rate_limits.heavy_work(request, rate_limits.UPLOADS):
+        return json_response(list_totals(file_content(file), options.host, options.edition))

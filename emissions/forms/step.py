@@ -1,6 +1,6 @@
 """What every step of a wizard does: ask some questions, and fold them into the answers so far."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 from django import forms
@@ -52,6 +52,19 @@ class StepForm(FormWithRows):
     def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
         """The list and the first values for the row that an "add" button names."""
         return (what, {}) if what in self.rows else None
+
+    def appearance(self) -> Hashable:
+        """All that the form's HTML depends on, so that visitors who answer alike can share it.
+
+        None where it depends on more: on what was just typed, or on the rest of the event.
+        """
+        if self.is_bound or self.uses_places:
+            return None
+        shown = [
+            self.answers.get(name) for name in ("edition", "country", *sorted(self.questions()))
+        ]
+        rows = [row.initial for rows in self.rows.values() for row in rows]
+        return type(self), self.drafts, repr([shown, rows])
 
     def onward(self) -> str:
         """A page to go to once the form is saved, in place of the next step."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from actcalc.method.figures import Figures
 from actcalc.method.problems import refuse_any
@@ -73,6 +74,7 @@ def travel_line(travel: Travel, factors: Figures) -> Line:
     return line(Category.TRANSPORT, travel.mode, travel.mode.label, quantity, factor)
 
 
+@lru_cache(maxsize=2048)
 def level_line(category: Category, level: int, factors: Figures) -> Line:
     use = use_at_level(category, level, factors)
     match category:

@@ -1,5 +1,7 @@
 """Kilograms of CO2e a kilometre, by mode (AFoCO's methodology, section 3.3)."""
 
+from functools import lru_cache
+
 from actcalc.method.figures import CO2_PER_CARBON, Figures
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
@@ -17,6 +19,7 @@ FUEL_OF = {
 }
 
 
+@lru_cache(maxsize=1024)
 def kg_per_km(mode: Mode, factors: Figures) -> Amount:
     """For a vehicle or for a passenger, as `mode.is_per_vehicle` says. A stored value wins."""
     stored = f"{mode}.kg_per_km"

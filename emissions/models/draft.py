@@ -1,8 +1,26 @@
+from datetime import timedelta
+from functools import reduce
+from operator import or_
+
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
+
+KEPT_DAYS = {Kind.INDIVIDUAL: 7, Kind.EVENT: 400}
+"""After its last change. An event outlasts a year, so that it can be copied for the next."""
+
+
+class Drafts(models.QuerySet["Draft"]):
+    def abandoned(self) -> "Drafts":
+        now = timezone.now()
+        stale = (
+            models.Q(kind=kind, updated__lt=now - timedelta(days))
+            for kind, days in KEPT_DAYS.items()
+        )
+        return self.filter(reduce(or_, stale))
 
 
 class Draft(models.Model):
@@ -12,6 +30,8 @@ class Draft(models.Model):
     answers = models.JSONField(default=dict)
     key = models.CharField(max_length=32, unique=True, default=new_token)
     updated = models.DateTimeField(auto_now=True, db_index=True)
+
+    objects = Drafts.as_manager()
 
     def __str__(self) -> str:
         return f"{self.kind} draft {self.pk}"

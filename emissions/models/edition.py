@@ -58,6 +58,9 @@ class Edition(ReferenceData):
 
     @transaction.atomic
     def save(self, *args: Any, **options: Any) -> None:
+        was_public = Edition.objects.filter(pk=self.pk).exclude(status=self.Status.DRAFT).exists()
+        if was_public and self.status == self.Status.DRAFT:  # By a revert. Results may name it.
+            self.status = self.Status.RETIRED
         if self.is_default:
             for former in Edition.objects.filter(is_default=True).exclude(pk=self.pk):
                 former.is_default = False

@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from actcalc import branding, exports, folders, pdf
+from actcalc import branding, exports, folders, pdf, rate_limits
 from actcalc.isolation import IsolatedError
 from emissions.spreadsheet import report_tables
 from emissions.views.result import shown
@@ -21,6 +21,7 @@ STATIC = folders.ASSETS / "static"
 
 @require_safe
 def spreadsheet(request: HttpRequest, slug: str, extension: str) -> HttpResponse:
+    rate_limits.spend(request, rate_limits.DOWNLOADS)
     context = shown(request, slug)
     tables = report_tables(context["report"], context["result"].created, context["link"])
     return exports.table_download(context["result"].name or "footprint", extension, *tables)
@@ -32,7 +33,8 @@ def summary_pdf(request: HttpRequest, slug: str) -> HttpResponse:
     if pdf.is_available():
         page = render_to_string("emissions/summary/page.html", context | {"logo": _logo()}, request)
         try:
-            content = pdf.render(page, str(STATIC / "css/summary.css"))
+            with rate_limits.heavy_work(request, rate_limits.PDFS):
+                content = pdf.render(page, str(STATIC / "css/summary.css"))
             return exports.download(context["result"].name or "footprint", "pdf", content)
         except IsolatedError as error:
             logging.getLogger(__name__).error("No PDF was made: %s", error)

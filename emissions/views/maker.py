@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from actcalc import links, rate_limits
 from emissions import devices, reports
 from emissions.devices import remembers_device
 from emissions.forms.journeys import SurveyUseForm
@@ -41,6 +42,7 @@ def private_event(request: HttpRequest, key: str) -> HttpResponse:
 @for_organiser
 def copy_event(request: HttpRequest, run: Run) -> HttpResponse:
     """For next year: all but the dates and the survey."""
+    rate_limits.spend(request, rate_limits.DRAFTS)
     once_only = ("start_date", "end_date", *SurveyUseForm.questions(), "survey")
     draft = Draft.objects.create(
         kind=Kind.EVENT, answers=merged(run.answers, dict.fromkeys(once_only))
@@ -78,15 +80,16 @@ def delete(request: HttpRequest, slug: str) -> HttpResponse:
     result = own_result(request, slug)
     if request.method == "GET":
         page = render(request, "emissions/result/delete.html", {"result": result})
-        return devices.keep_private(page)
+        return links.keep_private(page)
     result.delete()
     messages.info(request, _("The result has been deleted."))
     return redirect("home")
 
 
 def own_result(request: HttpRequest, slug: str) -> Result:
+    rate_limits.spend(request, rate_limits.SAVES)
     result = get_object_or_404(Result, slug=slug)
-    if not devices.is_maker(request, result):
+    if not devices.is_maker(request, slug):
         raise PermissionDenied(
             _("Only its maker can do that. If it is yours, open its private link.")
         )

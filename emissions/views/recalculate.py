@@ -4,6 +4,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from actcalc import links
 from emissions import devices, recalculating
 from emissions.models import Result
 from emissions.saving import save_report
@@ -33,6 +34,6 @@ def recalculate(request: HttpRequest, slug: str) -> HttpResponse:
         "new": new,
         "lines": recalculating.line_shifts(old, new),
         "factors": recalculating.factor_shifts(old, new),
-        "is_maker": devices.is_maker(request, saved),
+        "is_maker": devices.is_maker(request, slug),
     }
-    return devices.keep_private(render(request, "emissions/result/recalculate.html", context))
+    return links.keep_private(render(request, "emissions/result/recalculate.html", context))

@@ -23,7 +23,7 @@ def start_again(request: HttpRequest, kind: Kind) -> HttpResponse:
         # An event may be weeks of work, and afterwards only its private link leads back to it.
         kept = [(d.answers.get("name"), links.absolute(request, d.private_path)) for d in events]
         context = {"kind": kind, "events": kept}
-        return devices.keep_private(render(request, "emissions/start_again.html", context))
+        return links.keep_private(render(request, "emissions/start_again.html", context))
     messages.info(request, _("Your answers have been cleared from this device."))
     response = redirect(kind.value)
     devices.forget(request, response)

@@ -4,11 +4,14 @@ from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
-from django.http import HttpRequest, HttpResponse
+from django.contrib.messages.storage.cookie import CookieStorage
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
 
 from actcalc import links, pdf
+from actcalc.rendered import Recent
 from emissions import devices, recalculating
 from emissions.method.footprint import Kind
 from emissions.models import DraftAccess, Result
@@ -16,21 +19,38 @@ from emissions.runs import Run
 from emissions.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
 
+_readers_pages: Recent[str] = Recent(most=100)
+
 
 @require_safe
 def result(request: HttpRequest, slug: str) -> HttpResponse:
+    is_maker = devices.is_maker(request, slug)
+    if is_maker is None:
+        raise Http404
+    if is_maker or CookieStorage.cookie_name in request.COOKIES:
+        return links.keep_private(HttpResponse(_page(request, slug, is_maker)))
+    # A shared link is read by many, and reads the same for all. Campaign tags do not count.
+    plan = request.GET.urlencode() if PlanForm.is_asked_in(request.GET) else ""
+    key = (links.absolute(request, request.path), plan)
+    return links.keep_private(
+        HttpResponse(_readers_pages.get(key, lambda: _page(request, slug, False)))
+    )
+
+
+def _page(request: HttpRequest, slug: str, is_maker: bool) -> str:
     context = shown(request, slug)
-    context["has_newer_factors"] = recalculating.has_newer_factors(context["result"].report)
-    if devices.is_maker(request, context["result"]):
-        context["private_link"] = links.absolute(request, context["result"].private_path)
-        context["event_url"] = _event_url(request, context["result"])
-    return devices.keep_private(render(request, "emissions/result/page.html", context))
+    saved = context["result"]
+    context["has_newer_factors"] = recalculating.has_newer_factors(saved.report)
+    if is_maker:
+        context["private_link"] = links.absolute(request, saved.private_path)
+        context["event_url"] = _event_url(request, saved)
+    return render_to_string("emissions/result/page.html", context, request)
 
 
 @require_safe
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
     page = render(request, "emissions/summary/page.html", shown(request, slug))
-    return devices.keep_private(page)
+    return links.keep_private(page)
 
 
 def _event_url(request: HttpRequest, saved: Result) -> str:

@@ -6,11 +6,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from actcalc import formatting, links
+from actcalc import formatting, links, rate_limits
 from actcalc.forms.base import ListedError
 from emissions import progress, reports, runs
 from emissions.devices import remembers_device
 from emissions.method.footprint import Kind
+from emissions.models.draft import KEPT_DAYS
 from emissions.progress import Progress
 from emissions.runs import Run
 from emissions.saving import save_report
@@ -35,12 +36,14 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
     drafts = runs.may_try_drafts(request)
     so_far = progress.assess(kind, run.answers, drafts=drafts)
     if request.method == "POST" and so_far.answers and not so_far.problems:
+        rate_limits.spend(request, rate_limits.SAVES)
         report = reports.make_report(reports.without_lapsed_species(so_far.answers), drafts=drafts)
         origin = run.draft.key
         return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
     sections = [_section(run, step, so_far, drafts) for step in run.wizard.steps]
     extras = [_section(run, step, so_far, drafts) for step in run.wizard.extras]
     context = {
+        "kept_days": KEPT_DAYS[kind],
         "extras": extras,
         "issued": run.draft.results.defer("stored").order_by("-created")[:20] if extras else (),
         **frame(run, None),

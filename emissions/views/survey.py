@@ -9,8 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
-from actcalc import links
-from emissions import devices
+from actcalc import links, rate_limits
 from emissions.forms.reply import ReplyForm
 from emissions.method.event import NIGHTS_AROUND
 from emissions.models import Draft, Reply, Survey
@@ -25,9 +24,10 @@ def answer(request: HttpRequest, slug: str) -> HttpResponse:
     survey = get_object_or_404(Survey, slug=slug)
     # The cookie makes a second answer from one phone a correction of the first.
     token = "" if "another" in request.GET else request.COOKIES.get(COOKIE, "")
-    earlier = survey.replies.filter(token=token).first() if token else None
+    earlier = survey.replies.filter(token=token).first() if token and token.isprintable() else None
     form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND, earlier)
     if survey.is_open and form.is_valid():
+        rate_limits.spend(request, rate_limits.SAVES)
         token = form.cleaned_data["token"]
         Reply.objects.update_or_create(survey=survey, token=token, defaults=form.reply())
         Draft.objects.filter(pk=survey.draft_id).update(updated=timezone.now())
@@ -40,7 +40,7 @@ def answer(request: HttpRequest, slug: str) -> HttpResponse:
         "earlier": earlier,
         "thanks": "thanks" in request.GET,
     }
-    return devices.keep_private(render(request, "emissions/survey/form.html", context))
+    return links.keep_private(render(request, "emissions/survey/form.html", context))
 
 
 @for_organiser

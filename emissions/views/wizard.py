@@ -9,6 +9,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
+from actcalc import rate_limits
 from emissions import progress, runs
 from emissions.devices import remembers_device
 from emissions.forms.step import StepForm, Stored
@@ -50,6 +51,8 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
     else:
         so_far = progress.assess_form(kind, form)
         if form.is_valid():
+            if not run.draft:
+                rate_limits.spend(request, rate_limits.DRAFTS)
             seen = progress.answers_sent(posted["answers"]) if "answers" in posted else answers
             run.update(lambda now: form.reconciled(seen, now))
             return _onward(request, run, here, form)
@@ -73,7 +76,7 @@ def frame(run: Run, here: Step | None) -> dict[str, object]:
         "step": here,
         "number": steps.index(here) + 1 if here in steps else 0,
         "count": len(steps),
-        "trail": [(each, run.url(each), each is here) for each in steps],
+        "trail": [(each, each is here) for each in steps],
     }
 
 

@@ -70,9 +70,10 @@ def test_the_maker_can_delete_it(maker):
 
 @pytest.mark.parametrize("action", ["revise", "delete", "keep-plan"])
 def test_a_reader_can_change_nothing(maker, action):
-    reader = begin_year(Visitor()).open(maker.url)
-    assert Result.objects.get().key not in reader.response.text
+    reader = begin_year(Visitor())
     token = {"csrfmiddlewaretoken": reader.values()["csrfmiddlewaretoken"]}
+    reader.open(maker.url)
+    assert Result.objects.get().key not in reader.response.text
     assert "Only its maker" in reader.client.post(f"{maker.url}{action}/", token).text
     assert Result.objects.count() == 1
 

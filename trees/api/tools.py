@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 from typing_extensions import TypedDict
 
-from actcalc import countries, formatting
+from actcalc import countries, formatting, rate_limits
 from actcalc.forms.upload import file_content
 from actcalc.method.questions import Answers, ask
 from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
@@ -107,8 +107,9 @@ def measured_trees(
     """A row that cannot be estimated, or lies outside an equation's range, is under `flagged`."""
     refuse_unknown_parameters(request, SheetUnits)
     chosen = {"diameter": units.diameter_unit, "height": units.height_unit}
-    sheet = read_field_sheet(read_table(file_content(file), LAYOUT), chosen)
-    held = holding(sheet.trees, catalogue.densities(), catalogue.coefficients())
+    with rate_limits.heavy_work(request, rate_limits.UPLOADS):
+        sheet = read_field_sheet(read_table(file_content(file), LAYOUT), chosen)
+        held = holding(sheet.trees, catalogue.densities(), catalogue.coefficients())
     flagged = [
         FlaggedRow(
             row=each.tree.row, flag=each.flag, reason=remark(each), counted=each.co2_kg is not None

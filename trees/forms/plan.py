@@ -1,3 +1,4 @@
+from collections.abc import Hashable
 from typing import Any
 
 from django.http import QueryDict
@@ -39,6 +40,10 @@ class PlanForm(Form):
     @staticmethod
     def is_asked_in(query: QueryDict) -> bool:
         return any(key in PlanChoice.model_fields or key.startswith(SHARE) for key in query)
+
+    def appearance(self) -> Hashable:
+        """All that the form's HTML depends on; None if it shows what was typed."""
+        return None if self.is_bound else (self.nursery, repr(self.initial))
 
     def share_fields(self) -> list[Any]:
         return [field for field in self if field.name.startswith(SHARE)]

@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from actcalc import exports, formatting
+from actcalc import exports, formatting, rate_limits
 from actcalc.forms.upload import UploadForm
 from actcalc.method.problems import InputError, Problem
 from actcalc.tables.table import Table
@@ -16,13 +16,14 @@ from trees.forms.inventory import InventoryForm
 from trees.method.stands import Inventory, Stand
 from trees.models import SavedInput
 from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands
-from trees.views.tool import found_by, tool_page
+from trees.views.tool import found_by, tool_page, unlisted_with_slug
 
 MOST_TYPED = 40
 """A longer table is changed in the spreadsheet that it came from."""
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@unlisted_with_slug
 def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
     shown = (
         Inventory(**get_object_or_404(SavedInput, slug=slug, tool="inventory").given)
@@ -39,6 +40,7 @@ def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
         if "add" in request.POST:
             form.rows["stands"].append({}).take_focus()
         elif sent := _sent(form, upload, shown.stands if is_long else ()):
+            rate_limits.spend(request, rate_limits.SAVES)
             saved = SavedInput.keep(
                 "inventory", sent.model_dump(mode="json", exclude_defaults=True)
             )

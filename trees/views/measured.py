@@ -11,10 +11,11 @@ from trees.forms.measured import FieldSheetForm
 from trees.method.measured import Measured
 from trees.models import SavedInput
 from trees.uploads.field_sheet import LAYOUT, read_field_sheet
-from trees.views.tool import tool_page
+from trees.views.tool import tool_page, unlisted_with_slug
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@unlisted_with_slug
 def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
     form = FieldSheetForm.of(request, layout=LAYOUT)
     if form.is_bound:

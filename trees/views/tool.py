@@ -1,13 +1,14 @@
 """The page that all the tools share."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import wraps
 from typing import Any
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from actcalc import exports, formatting, links
+from actcalc import exports, formatting, links, rate_limits
 from actcalc.forms.base import Form
 from actcalc.method.problems import InputError
 from trees.findings.parts import Findings
@@ -42,7 +43,8 @@ def tool_page(
     request: HttpRequest, name: str, findings: Findings | None, **context: Any
 ) -> HttpResponse:
     if findings and (extension := request.GET.get("export")):
-        return exports.table_download(name, extension, *findings.exports())
+        with rate_limits.heavy_work(request, rate_limits.DOWNLOADS):
+            return exports.table_download(name, extension, *findings.exports())
     removed = f"{request.GET.get('remove')}-"
     query = urlencode(
         {
@@ -57,3 +59,13 @@ def tool_page(
         "link": links.absolute(request, f"{request.path}?{query}".rstrip("?")),
     }
     return render(request, f"trees/tools/{name}.html", context)
+
+
+def unlisted_with_slug(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    """Somebody's own figures stay out of search engines and shared caches."""
+
+    @wraps(view)
+    def marked(request: HttpRequest, slug: str = "") -> HttpResponse:
+        return links.keep_private(view(request, slug)) if slug else view(request)
+
+    return marked

@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.core.management import BaseCommand, call_command
+from django.core.management import BaseCommand
 
 from actcalc import locks, seeding, static_files
 
@@ -13,6 +13,4 @@ class Command(BaseCommand):
         if added and options["verbosity"]:
             self.stdout.write(f"Loaded {added} rows of reference data.")
         with locks.file_lock("static"):
-            call_command(
-                "collectstatic", interactive=False, verbosity=0, ignore=static_files.UNUSED
-            )
+            static_files.prepare()

@@ -1,0 +1,61 @@
+import gzip
+import json
+import threading
+
+from tests.examples import EVENT, begin_event
+from tests.postgres import new_database
+from tests.remote import Remote, post_json
+
+
+def rows_of(site, file):
+    site.run("backup", file)
+    tables = {}
+    for entry in map(json.loads, gzip.decompress(file.read_bytes()).splitlines()):
+        if isinstance(entry, dict):
+            rows = tables[entry.get("table")] = []
+        else:
+            rows.append(json.dumps(entry, sort_keys=True))
+    return {name: sorted(rows) for name, rows in tables.items() if name != "actcalc_revision"}
+
+
+def test_a_live_site_is_backed_up_and_put_back(new_site, tmp_path):
+    file = tmp_path / "site.jsonl.gz"
+    with new_site().serving() as site:
+        before = post_json(site, "event", EVENT | {"save": True})["url"]
+        writer = threading.Thread(
+            target=lambda: [post_json(site, "event", EVENT | {"save": True}) for _ in range(80)]
+        )
+        writer.start()
+        site.run("backup", file)
+        writer.join()
+        after = post_json(site, "event", EVENT | {"save": True})["url"]
+        (tmp_path / "new.csv").write_text("key,value\nfood.omnivorous,2000\n")
+        site.run("import_factors", "act-2023", tmp_path / "new.csv")
+
+        (tmp_path / "cut.gz").write_bytes(file.read_bytes()[:-2000])
+        assert (
+            "Nothing has been changed"
+            in site.run("restore", tmp_path / "cut.gz", "--yes", check=False).stderr
+        )
+        assert "Add --yes" in site.run("restore", file, check=False).stderr
+        Remote(site).open(after)
+
+        site.run("restore", file, "--yes")
+        assert "Forest Week" in Remote(site).open(after, 404).open(before).text
+        assert post_json(site, "individual", {"save": True})["lines"][0]["kg"] == 1995
+    assert file.stat().st_mode & 0o077 == 0
+
+
+def test_a_site_moves_from_sqlite_to_postgresql_whole(cluster, new_site, tmp_path):
+    old, new = new_site(DATABASE_URL=""), new_site(DATABASE_URL=new_database(cluster.url))
+    with old.serving():
+        organiser = begin_event(Remote(old), name="산림 주간")
+        link = organiser.page.select_one("#private-link")["value"]
+        organiser.press("See the trees")
+        sheet = Remote(old).open("/trees/measured-trees/").press("Work it out").url
+    rows = rows_of(old, tmp_path / "old.gz")
+    new.run("restore", tmp_path / "old.gz")
+    assert rows_of(new, tmp_path / "new.gz") == rows
+    with new.serving():
+        assert "산림 주간" in Remote(new).open(link).press("Copy it").values()["name"]
+        assert "Hopea odorata" in Remote(new).open(sheet).text

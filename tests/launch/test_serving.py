@@ -1,0 +1,53 @@
+import json
+
+import pytest
+
+from tests.remote import Hops, Remote, first_page_assets, first_page_bytes
+
+
+@pytest.fixture(scope="module")
+def site(new_site):
+    with new_site().serving() as running:
+        yield running
+
+
+def test_the_first_page_is_light_and_its_assets_are_cached_for_good(site):
+    assert first_page_bytes(site) < 70_000
+    visitor = Remote(site)
+    assert all(
+        "immutable" in visitor.client.get(url).headers["Cache-Control"]
+        for url in first_page_assets(visitor)
+    )
+
+
+def test_a_chunked_request_is_read_and_not_taken_for_an_empty_one(site):
+    answer = Hops([site]).post("/api/v1/individual", iter([b'{"diet": ', b'"vegetarian"}']))
+    assert answer.json()["lines"][0]["kg"] == 1478
+
+
+@pytest.mark.parametrize(
+    ("body", "status"),
+    [
+        ("[" * 100_000, 422),
+        ('{"mix":' * 900 + "1" + "}" * 900, 422),
+        (json.dumps({"species": "x" * 3_000_000}), 413),
+    ],
+    ids=["deep", "nested", "large"],
+)
+def test_a_monstrous_body_is_refused(site, body, status):
+    assert Hops([site]).post("/api/v1/individual", body).status_code == status
+
+
+def test_behind_an_https_proxy(new_site):
+    with new_site(ACTCALC_SITE_URL="https://act.example.org").serving(workers=1) as site:
+        proxy = Hops([site])
+        proxy.session.headers["Host"] = "act.example.org"
+        assert proxy.get("/").headers["Location"] == "https://act.example.org/"
+        proxy.session.headers["X-Forwarded-Proto"] = "https"
+        start = proxy.get("/individual/")
+        assert "Secure" in start.headers["Set-Cookie"]
+        assert "max-age" in start.headers["Strict-Transport-Security"]
+        saved = proxy.post("/api/v1/individual", '{"save": true}').json()["url"]
+        assert f"https://act.example.org{saved}" in proxy.get(saved).text
+        proxy.session.headers["Host"] = "elsewhere.example"
+        assert proxy.get("/").status_code == 400
