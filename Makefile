@@ -22,6 +22,7 @@ lint: .venv/tools-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/actcalc makemigrations --check --dry-run
+	$(BIN)/actcalc translations --check
 
 bench: .venv/tools-installed
 	$(BIN)/python -m tests.bench $(ARGS)

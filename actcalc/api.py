@@ -15,7 +15,7 @@ api = NinjaAPI(
     title="A·C·T Calculator API",
     version="1",
     description="Footprints in kilograms of CO₂e, and the trees to plant. No key is needed.",
-    docs=Swagger(settings={"validatorUrl": None}),
+    docs=Swagger(settings={"validatorUrl": None, "deepLinking": False}),
 )
 api.add_router("", "emissions.api.router")
 api.add_router("", "trees.api.router")

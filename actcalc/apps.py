@@ -1,4 +1,5 @@
 from django.apps import AppConfig, apps
+from django.conf import settings
 
 
 class ActcalcConfig(AppConfig):
@@ -6,10 +7,11 @@ class ActcalcConfig(AppConfig):
     verbose_name = "Site"
 
     def ready(self) -> None:
-        from actcalc import reference
+        from actcalc import catalogues, reference
         from actcalc.models import ReferenceData
         from actcalc.staff import recording
 
+        catalogues.compile_missing(settings.LOCALE_PATHS[0])
         reference.watch_for_edits()
         for model in apps.get_models():
             if issubclass(model, ReferenceData):

@@ -32,6 +32,8 @@ SINGULAR = {
     N_("seedlings"): N_("seedling"),
 }
 
+SAME_MONTH = {"en": "{from}–{last}", "ko": "{first}~{to}일"}
+
 
 def page_locale() -> Locale:
     return _locale(get_language() or "en")
@@ -90,7 +92,9 @@ def _words(text: str, _language: str) -> str:
 
 def quantity(value: float, unit: str, digits: int = 6) -> str:
     unit = SINGULAR.get(unit, unit) if value == 1 else unit
-    return f"{number(value, digits)} {words(unit)}".rstrip()
+    name = words(unit)
+    gap = "" if "가" <= name[:1] <= "힣" else " "  # Korean joins a counter to its number.
+    return f"{number(value, digits)}{gap}{name}".rstrip()
 
 
 def working(amount: Amount) -> str:
@@ -113,8 +117,9 @@ def day(value: date) -> str:
 def days(start: date | None, end: date | None) -> str:
     if not start or not end or start == end:
         return day(start) if start else ""
-    if get_language() == "en" and (start.year, start.month) == (end.year, end.month):
-        return f"{start.day}–{day(end)}"
+    if (start.year, start.month) == (end.year, end.month):
+        details = {"first": day(start), "last": day(end), "from": start.day, "to": end.day}
+        return SAME_MONTH.get(get_language(), "{first} – {last}").format_map(details)
     return f"{day(start)} – {day(end)}"
 
 

@@ -21,6 +21,7 @@ PATHS = {
     "energy": "M4 20V9l8-5 8 5v11ZM13 9l-3 4h4l-3 4",
     "freight": "M3 16V6h11v10m0-7h4l3 4v3h-2M3 16h2m4 0h6M7 18a2 2 0 1 0 0-4 2 2 0 0 0 0 4Zm10 0a2 2 0 1 0 0-4 2 2 0 0 0 0 4Z",
     "online": "M5 5h14v11H5ZM3 19h18",
+    "advice": "M9 17c0-3-3-4-3-8a6 6 0 0 1 12 0c0 4-3 5-3 8Zm1 3.5h4",
     "check": "m5 12 5 5 9-10",
     "plus": "M12 5v14M5 12h14",
     "minus": "M5 12h14",

@@ -5,7 +5,7 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from actcalc import rate_limits
+from actcalc import languages, rate_limits
 from actcalc.method.figures import MissingFigureError
 from actcalc.tables.limits import MOST_REQUEST_BYTES
 from actcalc.views import errors
@@ -30,6 +30,8 @@ class SiteMiddleware:
                 rate_limits.spend(request, rate_limits.API)
             except rate_limits.TooFastError as error:
                 return errors.too_fast(request, error)
+        elif switched := languages.switch(request):
+            return switched
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:

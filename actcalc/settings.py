@@ -2,7 +2,7 @@
 
 import django_stubs_ext
 
-from actcalc import environment, folders
+from actcalc import catalogues, environment, folders
 
 django_stubs_ext.monkeypatch()  # Lets classes such as ModelAdmin take a type argument.
 environment.refuse_misspellings()
@@ -23,10 +23,9 @@ SECURE_HSTS_SECONDS = 180 * 24 * 3600 if IS_HTTPS else 0
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if PROXIES else None
 SECURE_REDIRECT_EXEMPT = ["^healthz$", "^readyz$"]
 
+OWN_APPS = ["actcalc", "trees", "emissions"]
 INSTALLED_APPS = [
-    "actcalc",
-    "trees",
-    "emissions",
+    *OWN_APPS,
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -99,7 +98,9 @@ STORAGES = {
 }
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = [(code, catalogues.own_name(code)) for code in ("en", *catalogues.by_language())]
+LOCALE_PATHS = [catalogues.compiled_folder(DATA_DIR)]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 TIME_ZONE = environment.time_zone()
 
 AUTH_PASSWORD_VALIDATORS = [

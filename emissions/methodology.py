@@ -9,11 +9,11 @@ from actcalc.method.figures import Figure, Figures
 from actcalc.method.words import N_
 from emissions import editions
 from emissions.method import examples
-from emissions.method.choices import Category
+from emissions.method.choices import Aside, Category, Topic
 from emissions.method.derived import Derived, derived_values
 from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines
-from emissions.method.glossary import CATEGORY_OF
+from emissions.method.glossary import TOPIC_OF
 from emissions.method.levels import levels_from
 from emissions.method.lines import Line
 from emissions.method.person import Person
@@ -25,7 +25,7 @@ SLIDER = N_(
     "even steps in each half."
 )
 BILLS = N_("A bill takes the slider’s place: a month’s use, times 12, shared among the household.")
-RULES = {
+RULES: dict[Topic, list[str]] = {
     Category.FOOD: [
         N_("A yearly value for each diet. An event takes a 365th of it for each person and day.")
     ],
@@ -67,6 +67,17 @@ RULES = {
     Category.ENERGY: [N_("What the venue uses, times the factors under Electricity and Fuel.")],
     Category.FREIGHT: [N_("Weight times distance times the carrier’s factor.")],
     Category.ONLINE: [N_("People times hours times the factor for a video call.")],
+    Aside.ADVICE: [
+        N_(
+            "A saving is the footprint as it is, less the footprint with one change. A person is "
+            "offered the best change for each slider, bill and way of travelling, and the three "
+            "largest are shown. On a slider, the change is one level down."
+        ),
+        N_(
+            "A country’s CO2 per person is territorial: all fossil CO2 emitted there, divided by "
+            "its people."
+        ),
+    ],
 }
 
 
@@ -84,7 +95,7 @@ class CountryTable:
 
 @dataclass(frozen=True)
 class Section:
-    category: Category
+    category: Topic
     rules: list[str]
     person_lines: list[Line]
     event_lines: list[Line]
@@ -102,7 +113,7 @@ def sections(edition: Edition, country: str) -> list[Section]:
     listed = list(_listed(edition, country))
     found = []
     for category, rules in RULES.items():
-        rows = [each for each in listed if CATEGORY_OF.get(each.row.key) is category]
+        rows = [each for each in listed if TOPIC_OF.get(each.row.key) is category]
         uses = list(Consumption.objects.filter(topic=category).select_related("country"))
         found.append(
             Section(

@@ -13,7 +13,8 @@ from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines, kind_of
 from emissions.method.lines import Line, kg_beside, total_kg
 from emissions.method.person import Person
-from emissions.method.report import Comparison, Named, Occasion, Report
+from emissions.method.person_cuts import person_cuts
+from emissions.method.report import Comparison, Named, Occasion, PerHead, Report
 from emissions.models import Edition
 from emissions.places.search import member_capitals
 from trees import catalogue
@@ -48,7 +49,8 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
         comparison=_compare(answers, lines, editions.counterpart(edition), country.code),
     )
     if not isinstance(answers, Event):
-        return report
+        per_head = PerHead(country.co2_per_person(), factors["world.co2_per_person"])
+        return replace(report, cuts=person_cuts(answers, lines, factors), per_head=per_head)
     candidates = answers.candidate_hosts or (member_capitals() if answers.host_place else ())
     return replace(
         report,

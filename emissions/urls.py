@@ -32,6 +32,7 @@ def wizard_urls(kind: Kind) -> list[URLPattern]:
 
 result_urls = [
     path("", result.result, name="result"),
+    path("after-cuts/", result.after_cuts, name="after_cuts"),
     path("summary/", result.summary, name="summary"),
     path("summary.pdf", downloads.summary_pdf, name="summary_pdf"),
     path("working.<slug:extension>", downloads.spreadsheet, name="spreadsheet"),

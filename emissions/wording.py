@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from actcalc.formatting import message, number, words
 from actcalc.method.problems import Problem
-from actcalc.method.words import N_
+from actcalc.method.words import N_, Label
 from emissions.method.attendance import Coverage
 from emissions.method.cuts import Cut
 
@@ -20,10 +20,33 @@ HEAD_COUNTS = {
     "online": N_("People on the list who attend online: %(count)s."),
     "unfed": N_("Participants with no meals counted: %(count)s."),
 }
+CAPITALS = {
+    N_("Thimphu"),
+    N_("Bandar Seri Begawan"),
+    N_("Phnom Penh"),
+    N_("Jakarta"),
+    N_("Astana"),
+    N_("Bishkek"),
+    N_("Vientiane"),
+    N_("Kuala Lumpur"),
+    N_("Ulan Bator"),
+    N_("Nay Pyi Taw"),
+    N_("Manila"),
+    N_("Singapore"),
+    N_("Seoul"),
+    N_("Bangkok"),
+    N_("Dili"),
+    N_("Hanoi"),
+}
+
+
+def town_name(name: str) -> str:
+    """Only the members' capitals are translated: another town may share its name with a word."""
+    return words(name) if name in CAPITALS else name
 
 
 def advice(cut: Cut) -> str:
-    return message(Problem((), cut.advice, cut.details))
+    return message(Problem((), cut.advice, {**cut.details, "subject": Label(cut.subject)}))
 
 
 def coverage_notes(coverage: Coverage) -> Iterator[str]:

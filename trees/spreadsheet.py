@@ -22,7 +22,7 @@ def plan_table(plan: Plan) -> Export:
             stand.safer_count,
             plan.hectares * stand.count / (plan.count or 1),
             words(stand.tree.basis),
-            stand.tree.source,
+            words(stand.tree.source),
         ]
         for stand in plan.stands
     ]
@@ -41,7 +41,7 @@ def catalogue_table(trees: Iterable[Tree]) -> Export:
             words(t.derivation),
             ", ".join(t.lenders),
             words(t.basis),
-            t.source,
+            words(t.source),
         ]
         for t in trees
     ]

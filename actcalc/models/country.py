@@ -1,11 +1,13 @@
 from django.core.validators import MinValueValidator, RegexValidator
 from django.db import models
 
+from actcalc.method.figures import Basis, Figure
 from actcalc.models.reference import Sourced
 
 
 class Country(Sourced):
     identified_by = ("code",)
+    translated_fields = ("source",)
     value_fields = ("co2_t_per_person",)
 
     code = models.CharField(
@@ -30,3 +32,18 @@ class Country(Sourced):
 
     def __str__(self) -> str:
         return self.name
+
+    def co2_per_person(self) -> Figure | None:
+        if self.co2_t_per_person is None:
+            return None
+        return Figure(
+            key="country.co2_per_person",
+            label=self.name,
+            value=self.co2_t_per_person,
+            unit="t CO2/person/year",
+            basis=Basis(self.basis),
+            source=self.source,
+            url=self.url,
+            note=str(self.co2_year or ""),
+            country=self.code,
+        )

@@ -41,6 +41,9 @@ class ReferenceData(models.Model):
 
     edited_with: ClassVar[tuple[str, ...]] = ()
 
+    translated_fields: ClassVar[tuple[str, ...]] = ()
+    """Visitors read these, so their shipped wording goes into the catalogues."""
+
     objects: ClassVar[ReferenceManager[Any]] = ReferenceManager()
 
     class Meta:
@@ -120,6 +123,7 @@ class SourcedValue(Sourced):
     """One number that a formula asks for by its key."""
 
     value_fields = ("value",)
+    translated_fields = ("source", "note", "unit", "caution")
     glossary: ClassVar[Mapping[str, Entry]]
 
     key = models.CharField(max_length=80)

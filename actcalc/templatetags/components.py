@@ -3,11 +3,14 @@
 from functools import cache
 
 from django import template
+from django.core.exceptions import DisallowedHost
 from django.forms import BoundField, CheckboxInput, Select
-from django.utils.html import format_html
+from django.http import HttpRequest
+from django.templatetags.static import static
+from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from actcalc import icons, links
+from actcalc import icons, languages, links
 
 register = template.Library()
 register.simple_tag(links.qr_code)
@@ -49,3 +52,26 @@ def control(field: BoundField) -> SafeString:
     }
     described = " ".join(f"{field.auto_id}_{part}" for part, shown in parts.items() if shown)
     return field.as_widget(attrs={"class": style, "aria-describedby": described or False})
+
+
+@register.simple_tag
+def language_links(request: HttpRequest) -> SafeString:
+    return format_html_join(
+        " ",
+        '<a href="{0}" lang="{1}" hreflang="{1}" rel="nofollow">{2}</a>',
+        ((offer.query, offer.code, offer.name) for offer in languages.offers(request.GET)),
+    )
+
+
+@register.simple_tag
+def preview_tags(request: HttpRequest) -> SafeString:
+    """What a chat app shows beside any link to this site."""
+    try:
+        image = links.absolute(request, static("img/preview.png"))
+    except DisallowedHost:  # The page that says so has no address to offer.
+        return SafeString()
+    return format_html(
+        '<meta property="og:type" content="website"><meta property="og:image" content="{}">'
+        '<meta name="twitter:card" content="summary_large_image">',
+        image,
+    )

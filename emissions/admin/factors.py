@@ -18,13 +18,13 @@ from actcalc.models.reference import ATTENTION
 from emissions import editions
 from emissions.admin import factor_list, rights
 from emissions.method.derived import derived_values
-from emissions.method.glossary import BY_CATEGORY, GLOSSARY
+from emissions.method.glossary import BY_TOPIC, GLOSSARY
 from emissions.models import Consumption, Edition, Factor
 from emissions.staff.factor_rows import rows_in_force
 
 KEYS = [
-    (category.label, [(key, f"{entry.label} ({entry.unit})") for key, entry in entries.items()])
-    for category, entries in BY_CATEGORY.items()
+    (topic.label, [(key, f"{entry.label} ({entry.unit})") for key, entry in entries.items()])
+    for topic, entries in BY_TOPIC.items()
 ]
 
 

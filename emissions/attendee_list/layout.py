@@ -30,7 +30,7 @@ LAYOUT = Layout(
             "state",
             N_("State or province"),
             "province, region, prefecture, oblast, state province, state or province, 주, 도, "
-            "시도, "
+            "시도, 주 또는 도, "
             "지역, регион, область, штат",
             hints="state, province, prefecture",
             unless=f"{ELSEWHERE}, member, status",
@@ -73,14 +73,15 @@ LAYOUT = Layout(
         Column(
             "trip",
             N_("Return or one way"),
-            "trip type, return or one way, 왕복 편도, 여정, тип поездки",
+            "trip type, return or one way, 왕복 편도, 왕복 또는 편도, 여정, тип поездки",
         ),
         Column("return", N_("Return (yes or no)"), "round trip, return trip, 왕복, 왕복 여부"),
         Column("one_way", N_("One way (yes or no)"), "one way only, 편도, 편도 여부"),
         Column(
             "km",
             N_("Distance, one way"),
-            "distance, distance km, kilometres, kilometers, 거리, расстояние, км",
+            "distance, distance km, kilometres, kilometers, distance one way, one way distance, "
+            "거리, 편도 거리, расстояние, км",
             numeric=True,
         ),
     ],
@@ -105,10 +106,10 @@ _MODE_WORDS = {
     Mode.BUS: "city bus, local bus, 시내버스",
     Mode.SUBWAY: "metro, underground, 지하철, 전철, метро",
     Mode.CAR_GASOLINE: "car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
-    "автомобиль, машина",
+    "휘발유차, автомобиль, машина",
     Mode.CAR_DIESEL: "diesel, 경유차",
     Mode.CAR_ELECTRIC: "ev, 전기차, электромобиль",
-    Mode.CAR_HYBRID: "hybrid, 하이브리드",
+    Mode.CAR_HYBRID: "hybrid, 하이브리드, 하이브리드차",
     Mode.MOTORCYCLE: "motorbike, scooter, 오토바이, мотоцикл",
     Mode.TAXI: "cab, 택시, такси",
     Mode.FERRY: "boat, ship, 배, 선박, 페리, 여객선, паром",
@@ -118,7 +119,7 @@ _MODE_WORDS = {
 _CABIN_WORDS = {
     Cabin.ECONOMY: "economy class, eco, y, coach, standard, second, 2nd, 이코노미, 일반석, "
     "эконом, эконом класс",
-    Cabin.PREMIUM_ECONOMY: "premium, w, 프리미엄 이코노미, премиум",
+    Cabin.PREMIUM_ECONOMY: "premium, w, 프리미엄 이코노미, 프리미엄 일반석, премиум",
     Cabin.BUSINESS: "business class, c, j, 비즈니스, 비즈니스석, бизнес, бизнес класс",
     Cabin.FIRST: "first class, 1st, f, 일등석, 퍼스트, первый, первый класс",
 }

@@ -3,12 +3,14 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
+from actcalc import countries, formatting
 from actcalc.forms.base import Form
 from emissions.method.places import Found, Place
 from emissions.places.resolve import resolve
+from emissions.wording import town_name
 
 
 def place_box() -> forms.TextInput:
@@ -22,9 +24,21 @@ def place_id(place: Place) -> str:
     return f"{place.lat},{place.lon}"
 
 
+def place_name(place: Place) -> str:
+    """The country, and a member's capital, in the page's language. Other towns are as GeoNames'."""
+    if get_language() == "en":
+        return place.name
+    *local, last = place.name.split(", ")
+    if local and "(" not in last:
+        last = countries.local_name(place.country, last)
+    first, *rest = [*local, last]
+    return ", ".join([town_name(first), *rest])
+
+
 def place_label(place: Place) -> str:
+    name = place_name(place)
     is_plain = place.found in (Found.TOWN, Found.AIRPORT)
-    return place.name if is_plain else f"{place.name} ({formatting.words(place.found)})"
+    return name if is_plain else f"{name} ({formatting.words(place.found)})"
 
 
 def settle_place(form: Form, name: str) -> Place | None:

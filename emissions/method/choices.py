@@ -18,6 +18,15 @@ class Category(Labelled):
     ONLINE = "online", N_("Online")
 
 
+class Aside(Labelled):
+    """A group of factors that count towards no footprint."""
+
+    ADVICE = "advice", N_("Advice")
+
+
+Topic = Category | Aside
+
+
 class Diet(Labelled):
     CARNIVOROUS = "carnivorous", N_("Meat with most meals")
     OMNIVOROUS = "omnivorous", N_("A bit of everything")

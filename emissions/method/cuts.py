@@ -35,6 +35,7 @@ class Cut:
     advice: str
     details: dict[str, float]
     kg: float
+    subject: str = ""
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from actcalc.method.glossary import Entry
 from actcalc.method.words import N_
-from emissions.method.choices import Category
+from emissions.method.choices import Aside, Category, Topic
 
 VEHICLE_KM, PASSENGER_KM = "kg CO2e/vehicle-km", "kg CO2e/passenger-km"
 OVERRIDES = "Optional. Where it is stored, it takes the place of the formula."
@@ -20,7 +20,7 @@ def _multiple(label: str, unit: str) -> Entry:
     return Entry(label, unit, least=1, most=20)
 
 
-BY_CATEGORY: dict[Category, dict[str, Entry]] = {
+BY_TOPIC: dict[Topic, dict[str, Entry]] = {
     Category.FOOD: {
         "food.carnivorous": Entry(N_("Diet with meat at most meals"), "kg CO2e/person/year"),
         "food.omnivorous": Entry(N_("Mixed diet"), "kg CO2e/person/year"),
@@ -129,13 +129,6 @@ BY_CATEGORY: dict[Category, dict[str, Entry]] = {
             "km",
             "For a journey with no mode given. Shorter ones count as by coach.",
         ),
-        "advice.short_flight": Entry(N_("Flights short enough to suggest going by land"), "km"),
-        "advice.furthest_share": Entry(
-            N_("Share of travellers to suggest online attendance for"), "%", most=100
-        ),
-        "advice.online_hours": Entry(
-            N_("Hours a day that they would be online"), "hours a day", most=24
-        ),
     },
     Category.ENERGY: {
         "diesel.co2_per_litre": Entry(N_("Burning diesel in a generator"), "kg CO2e/L"),
@@ -150,7 +143,23 @@ BY_CATEGORY: dict[Category, dict[str, Entry]] = {
     Category.ONLINE: {
         "online.kg_per_hour": _rate(N_("An hour on a video call"), "kg CO2e/participant-hour"),
     },
+    Aside.ADVICE: {
+        "advice.travel_share": Entry(
+            N_("Share of driving or flying to suggest giving up"), "%", most=100
+        ),
+        "advice.bill_share": Entry(N_("Share of a bill to suggest saving"), "%", most=100),
+        "advice.short_flight": Entry(N_("Flights short enough to suggest going by land"), "km"),
+        "advice.furthest_share": Entry(
+            N_("Share of travellers to suggest online attendance for"), "%", most=100
+        ),
+        "advice.online_hours": Entry(
+            N_("Hours a day that they would be online"), "hours a day", most=24
+        ),
+        "world.co2_per_person": Entry(
+            N_("The world’s CO2 per person"), "t CO2/person/year", most=100
+        ),
+    },
 }
 
-GLOSSARY = {key: entry for entries in BY_CATEGORY.values() for key, entry in entries.items()}
-CATEGORY_OF = {key: category for category, entries in BY_CATEGORY.items() for key in entries}
+GLOSSARY = {key: entry for entries in BY_TOPIC.values() for key, entry in entries.items()}
+TOPIC_OF = {key: topic for topic, entries in BY_TOPIC.items() for key in entries}

@@ -56,6 +56,14 @@ class Caution:
 
 
 @dataclass(frozen=True)
+class PerHead:
+    """Territorial CO2 for each person, to set beside a footprint. None where we lack it."""
+
+    country: Figure | None
+    world: Figure
+
+
+@dataclass(frozen=True)
 class Report:
     kind: Kind
     answers: dict[str, Any]
@@ -70,6 +78,7 @@ class Report:
     cuts: tuple[Cut, ...] = ()
     hosts: tuple[HostCity, ...] = ()
     other_yields: Yields | None = None
+    per_head: PerHead | None = None
     edition_was_default: bool = False
     factors_digest: str = ""
     format: int = FORMAT

@@ -13,6 +13,7 @@ class Consumption(Sourced):
         WATER = "water"
 
     identified_by = ("topic", "country_id")
+    translated_fields = ("source", "unit")
     value_fields = ("value",)
 
     topic = models.CharField(max_length=12, choices=Topic)

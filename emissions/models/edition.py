@@ -15,6 +15,7 @@ class Edition(ReferenceData):
         RETIRED = "retired"
 
     identified_by = ("slug",)
+    translated_fields = ("name", "description")
 
     slug = models.SlugField(
         "short name", unique=True, help_text="Used in links and by other programs: regional-2026."

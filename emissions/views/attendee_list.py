@@ -18,6 +18,7 @@ from actcalc.tables.table import Table
 from emissions.attendee_list import reading
 from emissions.attendee_list.layout import LAYOUT, TEMPLATE
 from emissions.forms.open_questions import OpenQuestionsForm, handle
+from emissions.forms.places import place_name
 from emissions.forms.step import Stored, merged
 from emissions.method.attendance import head_count
 from emissions.method.journey import MOST_ORIGINS, MOST_PEOPLE, Journey
@@ -73,7 +74,8 @@ def places(request: HttpRequest, run: Run) -> HttpResponse:
     journeys.sort(key=lambda j: (not j.has_question, bool(j.place and j.place.found is Found.TOWN)))
     page = Paginator(journeys, 100).get_page(request.GET.get("page"))
     context = {"form": form, "people": people, "page": page, "shown": _shown(run, page)}
-    return organiser_page(request, run, "emissions/list/places.html", **context)
+    host = place_name(Place(**run.answers["host_place"]))
+    return organiser_page(request, run, "emissions/list/places.html", host=host, **context)
 
 
 def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from django.contrib.messages.storage.cookie import CookieStorage
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, render
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
@@ -14,11 +14,13 @@ from actcalc import links, pdf
 from actcalc.rendered import Recent
 from emissions import devices, recalculating
 from emissions.method.footprint import Kind
+from emissions.method.outlook import outlook
 from emissions.models import DraftAccess, Result
 from emissions.runs import Run
 from emissions.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
 
+TICKED = "cut"
 _readers_pages: Recent[str] = Recent(most=100)
 
 
@@ -30,8 +32,9 @@ def result(request: HttpRequest, slug: str) -> HttpResponse:
     if is_maker or CookieStorage.cookie_name in request.COOKIES:
         return links.keep_private(HttpResponse(_page(request, slug, is_maker)))
     # A shared link is read by many, and reads the same for all. Campaign tags do not count.
-    plan = request.GET.urlencode() if PlanForm.is_asked_in(request.GET) else ""
-    key = (links.absolute(request, request.path), plan)
+    if not PlanForm.is_asked_in(request.GET) and TICKED not in request.GET:
+        request.GET = QueryDict()
+    key = (links.absolute(request, request.path), request.GET.urlencode())
     return links.keep_private(
         HttpResponse(_readers_pages.get(key, lambda: _page(request, slug, False)))
     )
@@ -41,10 +44,19 @@ def _page(request: HttpRequest, slug: str, is_maker: bool) -> str:
     context = shown(request, slug)
     saved = context["result"]
     context["has_newer_factors"] = recalculating.has_newer_factors(saved.report)
+    context["outlook"] = outlook(context["report"], request.GET.getlist(TICKED))
+    context["plan_fields"] = parse_qsl(context["query"][1:])
     if is_maker:
         context["private_link"] = links.absolute(request, saved.private_path)
         context["event_url"] = _event_url(request, saved)
     return render_to_string("emissions/result/page.html", context, request)
+
+
+@require_safe
+def after_cuts(request: HttpRequest, slug: str) -> HttpResponse:
+    """The total with the ticked changes, for the page to swap in."""
+    context = {"outlook": outlook(shown(request, slug)["report"], request.GET.getlist(TICKED))}
+    return links.keep_private(render(request, "emissions/result/outlook.html", context))
 
 
 @require_safe

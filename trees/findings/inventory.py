@@ -141,5 +141,5 @@ def _factor_headers() -> list[str]:
 def _factor_rows(removals: list[Removal]) -> Iterator[list[Cell]]:
     for row in dict.fromkeys(row for removal in removals for row in removal.factors):
         values = (row.density, row.bef, row.root_ratio, row.litter, row.soil, row.deadwood)
-        source = ". ".join(filter(None, [row.source, words(row.note)]))
-        yield [row.name, *(each.value for each in values), words(row.basis), source]
+        source = ". ".join(filter(None, [words(row.source), words(row.note)]))
+        yield [words(row.name), *(each.value for each in values), words(row.basis), source]

@@ -23,6 +23,7 @@ def _uncertainty() -> Any:
 
 class ForestFactor(Sourced):
     identified_by = ("country_id", "name")
+    translated_fields = ("name", "source", "note")
     value_fields = ESTIMATES
 
     country = models.ForeignKey(
@@ -90,6 +91,7 @@ class ForestFactor(Sourced):
 
 class WoodDensity(Sourced):
     identified_by = ("scientific_name",)
+    translated_fields = ("source",)
     value_fields = ("g_per_cm3",)
 
     scientific_name = models.CharField(

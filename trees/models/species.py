@@ -13,6 +13,7 @@ from trees.models.uptake import UptakeCurve
 
 class Species(Sourced):
     identified_by = ("slug",)
+    translated_fields = ("common_name", "source", "note")
     value_fields = ("trees_per_kg",)
     edited_with = ("uptake_curves",)
 
@@ -119,6 +120,7 @@ class Planting(ReferenceData):
     """That a species is planted in a country, and so offered there."""
 
     identified_by = ("country_id", "species__slug")
+    translated_fields = ("source",)
 
     country = models.ForeignKey(Country, models.CASCADE)
     species = models.ForeignKey(Species, models.CASCADE, related_name="plantings")

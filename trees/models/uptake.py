@@ -6,6 +6,7 @@ from actcalc.models import ReferenceData, Sourced
 
 class UptakeCurve(Sourced):
     identified_by = ("name",)
+    translated_fields = ("name", "source", "note")
     value_fields = ()
     edited_with = ("points",)
 

@@ -91,7 +91,8 @@ LAYOUT = Layout(
         Column(
             "trees",
             N_("Number of trees"),
-            "count, tree count, quantity, qty, number of trees, no of trees, n trees, 본수",
+            "count, tree count, quantity, qty, number of trees, no of trees, n trees, 본수, 나무 "
+            "수",
             numeric=True,
         ),
     ],

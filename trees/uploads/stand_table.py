@@ -28,11 +28,14 @@ _SIZES = {"": 1, "1000": 1e3, "000": 1e3, "103": 1e3, "thousand": 1e3, "천": 1e
 _SIZES |= dict.fromkeys(("million", "1000000", "106", "백만", "млн"), 1e6)
 _AREAS = {"": 1, "ha": 1, "га": 1, "hectares": 1, "km2": 100, "m2": 1e-4, "acres": HA_IN_AN_ACRE}
 _VOLUMES = {"": 1, "m3": 1, "м3": 1, "ft3": M_IN_A_FOOT**3}
-_YEARS = {"start": ("start", "first year", "initial"), "end": ("end", "second year", "final")}
+_YEARS = {
+    "start": ("start", "first year", "initial", "첫해", "기초"),
+    "end": ("end", "second year", "final", "둘째 해", "기말"),
+}
 _MEASURES = {
-    "stock_m3": ("stock", "growing stock", "volume"),
-    "area_ha": ("area",),
-    "plots": ("plots", "sample plots"),
+    "stock_m3": ("stock", "growing stock", "volume", "임목축적", "축적"),
+    "area_ha": ("area", "면적"),
+    "plots": ("plots", "sample plots", "표본점 수"),
 }
 _TYPE_WORDS = {
     ForestType.CONIFEROUS: "coniferous, conifer, conifers, needleleaf, softwood, 침엽수, "

@@ -1,0 +1,39 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from babel import Locale, UnknownLocaleError
+from django.core.management import BaseCommand, CommandError
+
+from actcalc import catalogues, translating
+
+
+class Command(BaseCommand):
+    help = "Bring the translation catalogues up to date, and list what they lack."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--add", metavar="LANGUAGE", help="begin a catalogue, such as vi")
+        parser.add_argument("--check", action="store_true", help="change no file")
+
+    def handle(self, *args: Any, add: str | None, check: bool, **options: Any) -> None:
+        paths = catalogues.by_language()
+        if add:
+            _refuse_unknown(add)
+            paths[add] = catalogues.FOLDER / f"{add}.po"
+        faults = []
+        for language, path in paths.items():
+            if not check:
+                translating.update(path)
+            faults += [
+                f"{language}: {fault}" for fault in translating.faults(translating.read(path))
+            ]
+        if faults:
+            raise CommandError("\n".join([f"{len(faults)} texts want attention.", *faults]))
+
+
+def _refuse_unknown(language: str) -> None:
+    try:
+        is_known = Locale.parse(language).language == language
+    except (ValueError, UnknownLocaleError):
+        is_known = False
+    if not is_known:
+        raise CommandError(f"“{language}” is not a language code. Use one such as vi or km.")

@@ -1,0 +1,85 @@
+from datetime import date
+
+import pytest
+from django.core.management import CommandError, call_command
+from django.utils import translation
+
+from actcalc import catalogues, formatting, translating
+from emissions.attendee_list import layout
+from tests.examples import begin_year
+from tests.visitor import Visitor
+from trees.uploads import field_sheet, stand_table
+
+
+@pytest.mark.parametrize(
+    ("accepted", "language"), [("ko-KR,ko;q=0.9,en;q=0.8", "ko"), ("km,en;q=0.5", "en"), ("", "en")]
+)
+def test_a_first_visit_follows_the_browser(db, accepted, language):
+    visitor = Visitor(accept_language=accepted).open("/")
+    assert visitor.page.html["lang"] == language
+    assert ("AI 모델이 영어에서 번역" in visitor.text) == (language == "ko")
+
+
+def test_the_switch_keeps_the_page_and_the_answers(visitor):
+    begin_year(visitor, "food", country="VN").press("Continue", diet="vegetarian").open(
+        "../review/"
+    )
+    review = visitor.url
+    visitor.follow("한국어")
+    assert visitor.url == review
+    assert all(word in visitor.within(".recap") for word in ("베트남", "채식"))
+    assert "심을 나무" in visitor.press("나무 보기").text
+    assert "Vegetarian diet" in visitor.follow("English").text
+
+
+def test_the_switch_keeps_the_query_and_stays_on_the_site(visitor, client):
+    visitor.open("/trees/species/?country=KZ").follow("한국어")
+    assert visitor.url == "/trees/species/?country=KZ"
+    away = client.get("/", {"lang": "ko"}, PATH_INFO="//example.org/")
+    assert away["Location"] == "/%2Fexample.org/"
+    assert client.get("/?lang=xx").status_code == 200
+
+
+def test_readers_of_one_link_each_get_their_language(visitor):
+    link = begin_year(visitor).press("See the trees").url
+    for accepted, title in [("ko", "나무로 본 1년"), ("en", "A year in trees")] * 2:
+        assert Visitor(accept_language=accepted).open(link).within("h1") == title
+
+
+def test_korean_numbers_and_dates():
+    with translation.override("ko"):
+        assert formatting.day(date(2027, 5, 3)) == "2027년 5월 3일"
+        assert formatting.days(date(2027, 5, 3), date(2027, 5, 5)) == "2027년 5월 3일~5일"
+        assert formatting.quantity(1200, "trees") == "1,200그루"
+        assert formatting.quantity(0.5, "km a day") == "0.5 km/일"
+
+
+@pytest.mark.parametrize("upload", [layout, field_sheet, stand_table])
+def test_a_column_is_found_under_the_korean_name_that_messages_give_it(upload):
+    with translation.override("ko"):
+        labels = {c: formatting.words(c.label).removeprefix("또는 ") for c in upload.LAYOUT.columns}
+    assert [label for column, label in labels.items() if not column.fit(label)] == []
+
+
+def test_each_kind_of_fault_in_a_catalogue_is_named():
+    korean = translating.read(catalogues.by_language()["ko"])
+    korean["Continue"].string = ""
+    korean["Error %(status)s"].string = "오류 %(code)s"
+    korean["Red pine"].flags.add("fuzzy")
+    korean.add("Gone", "없음")
+    assert set(translating.faults(korean)) == {
+        "Not translated: Continue",
+        "Not translated: Red pine",
+        "Placeholders or tags differ: Error %(status)s",
+        "No longer used: Gone",
+    }
+
+
+def test_a_new_language_begins_as_a_catalogue_that_fails_the_check(tmp_path, monkeypatch):
+    monkeypatch.setattr(catalogues, "FOLDER", tmp_path)
+    with pytest.raises(CommandError, match="not a language code"):
+        call_command("translations", add="../x")
+    with pytest.raises(CommandError, match="vi: Not translated: Continue"):
+        call_command("translations", add="vi")
+    assert list(catalogues.by_language()) == ["vi"]
+    assert catalogues.own_name("vi") == "Tiếng Việt"
