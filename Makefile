@@ -4,7 +4,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run admin test lint bench faults fuzz
+.PHONY: run admin test test-postgres lint bench faults fuzz
 
 run: .venv/site-installed
 	$(BIN)/actcalc serve --host $(HOST) --port $(PORT)
@@ -15,6 +15,9 @@ admin: .venv/site-installed
 
 test: .venv/tools-installed
 	$(BIN)/python -m pytest $(ARGS)
+
+test-postgres: .venv/tools-installed
+	$(BIN)/python -m tests.postgres $(BIN)/python -m pytest $(ARGS)
 
 lint: .venv/tools-installed
 	$(BIN)/ruff check .

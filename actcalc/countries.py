@@ -2,11 +2,13 @@
 
 import unicodedata
 
+from babel import Locale
 from django.utils.translation import get_language, gettext
 
 from actcalc import reference
 from actcalc.formatting import page_locale
 from actcalc.method.problems import InputError, Problem
+from actcalc.method.text import plain
 from actcalc.method.words import N_
 from actcalc.models import Country
 
@@ -30,6 +32,17 @@ def local_name(code: str, english: str = "") -> str:
     """Staff keep the English names; the others are Unicode CLDR's."""
     english = english or (by_code()[code].name if code in by_code() else code)
     return english if get_language() == "en" else page_locale().territories.get(code, english)
+
+
+def translated(english: str) -> str:
+    code = _codes_by_name().get(plain(english))
+    return local_name(code, english) if code else english
+
+
+@reference.held
+def _codes_by_name() -> dict[str, str]:
+    usual = {plain(name): code for code, name in Locale("en").territories.items()}
+    return usual | {plain(country.name): code for code, country in by_code().items()}
 
 
 def choices() -> Choices:

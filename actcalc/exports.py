@@ -94,7 +94,7 @@ def _inert(text: str) -> str:
 def figures_table(figures: Iterable[Figure]) -> Export:
     headers = [_("Factor"), "key", _("Value"), _("Unit"), _("Basis"), _("Source"), "URL"]
     rows: list[list[Cell]] = [
-        [words(f.label), f.key, f.value, words(f.unit), words(f.basis), f.source, f.url]
+        [words(f.label), f.key, f.value, words(f.unit), words(f.basis), words(f.source), f.url]
         for f in figures
     ]
     return Export(_("Factors"), headers, rows)

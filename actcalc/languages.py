@@ -1,12 +1,13 @@
 """The language switch: any address takes ?lang=, and the choice is kept in a cookie."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.utils.encoding import escape_uri_path
 from django.utils.http import escape_leading_slashes
-from django.utils.translation import get_language
+from django.utils.translation import get_language, gettext, override
 
 PARAMETER = "lang"
 
@@ -45,3 +46,11 @@ def switch(request: HttpRequest) -> HttpResponse | None:
         samesite="Lax",
     )
     return response
+
+
+def in_each(text: str) -> Iterator[str]:
+    """`text` in every language of the site, as a visitor may have read it."""
+    for code, _name in settings.LANGUAGES:
+        with override(code):
+            translated = gettext(text)
+        yield translated

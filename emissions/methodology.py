@@ -71,7 +71,8 @@ RULES: dict[Topic, list[str]] = {
         N_(
             "A saving is the footprint as it is, less the footprint with one change. A person is "
             "offered the best change for each slider, bill and way of travelling, and the three "
-            "largest are shown. On a slider, the change is one level down."
+            "largest are shown. On a slider, the change is one level down, or a share of the use "
+            "where that level is nothing."
         ),
         N_(
             "A country’s CO2 per person is territorial: all fossil CO2 emitted there, divided by "

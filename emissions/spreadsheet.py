@@ -9,7 +9,7 @@ from actcalc import countries
 from actcalc.exports import Cell, Export, figures_table
 from actcalc.formatting import day, days, words, working
 from emissions.method.report import Report
-from emissions.wording import advice, coverage_notes, town_name
+from emissions.wording import advice, coverage_notes, place_name
 from trees.spreadsheet import plan_table
 
 
@@ -24,7 +24,7 @@ def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
         rows: list[list[Cell]] = [[advice(c), c.kg, report.trees_saved(c.kg)] for c in report.cuts]
         tables.append(Export(_("Cut it first"), [_("Change"), "kg CO2e", _("Trees saved")], rows))
     if report.hosts:
-        rows = [[town_name(city.name), city.journeys_kg, city.saved_kg] for city in report.hosts]
+        rows = [[place_name(city.name), city.journeys_kg, city.saved_kg] for city in report.hosts]
         headers = [_("Host city"), f"{_('Journeys')}, kg CO2e", f"{_('Saves')}, kg CO2e"]
         tables.append(Export(_("Host city"), headers, rows))
     return tables

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from actcalc import countries
 from actcalc.formatting import message, number, words
 from actcalc.method.problems import Problem
 from actcalc.method.words import N_, Label
@@ -40,9 +42,14 @@ CAPITALS = {
 }
 
 
-def town_name(name: str) -> str:
-    """Only the members' capitals are translated: another town may share its name with a word."""
-    return words(name) if name in CAPITALS else name
+def place_name(name: str) -> str:
+    """The country, and a member's capital, in the page's language. Other towns are as GeoNames'."""
+    if get_language() == "en":
+        return name
+    parts = name.split(", ")
+    if len(parts) > 1:
+        parts[-1] = countries.translated(parts[-1])
+    return ", ".join([words(parts[0]) if parts[0] in CAPITALS else parts[0], *parts[1:]])
 
 
 def advice(cut: Cut) -> str:

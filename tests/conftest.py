@@ -1,3 +1,4 @@
+import fcntl
 import hashlib
 import os
 import shutil
@@ -53,8 +54,10 @@ def place_index(request):
     sources = [*sorted(Path(storage.__file__).parent.glob("*.py")), Path(text.__file__)]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
     kept = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
-    if not kept.exists():
-        subprocess.run(module_command("emissions.places.build", str(kept)), check=True)
+    with kept.with_name("lock").open("w") as lock:  # Several runs may start together.
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not kept.exists():
+            subprocess.run(module_command("emissions.places.build", str(kept)), check=True)
     storage.path().symlink_to(kept)
     return storage.path()
 
@@ -64,11 +67,16 @@ def new_site(place_index, tmp_path_factory):
     """Sites start from a prepared copy, on the kind of database that the whole run uses."""
     prepared = Site(tmp_path_factory.mktemp("prepared"))
     prepared.run("prepare")
+    if server := os.environ.get("DATABASE_URL"):
+        template = new_database(server)
+        prepared.run("prepare", DATABASE_URL=template)
     (prepared.folder / "data" / place_index.name).symlink_to(place_index)
 
     def make(*command, **settings):
-        if "DATABASE_URL" not in settings and os.environ.get("DATABASE_URL"):
-            settings["DATABASE_URL"] = new_database(os.environ["DATABASE_URL"])
+        if "DATABASE_URL" not in settings and server:
+            settings["DATABASE_URL"] = (
+                new_database(server) if command else new_database(server, template)
+            )
         site = Site(tmp_path_factory.mktemp("site"), *command, **settings)
         if command:  # An installed copy must prepare everything by itself.
             (site.folder / "data").mkdir()

@@ -5,6 +5,7 @@ import secrets
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -19,11 +20,11 @@ def programs():
     return Path(found[0]).parent if found else None
 
 
-def new_database(server_url):
-    """The address of an empty database beside the one at `server_url`."""
+def new_database(server_url, template_url="/template1"):
+    """The address of a new database beside the one at `server_url`: empty, or a copy."""
     name = f"actcalc_{secrets.token_hex(4)}"
     with psycopg.connect(server_url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE {template_url.rpartition('/')[2]}")
     return f"{server_url.rpartition('/')[0]}/{name}"
 
 
@@ -61,3 +62,12 @@ class Cluster:
         subprocess.run(
             command, check=True, user=self.user, cwd=self.folder, stdout=subprocess.DEVNULL
         )
+
+
+if __name__ == "__main__":  # Runs a command with DATABASE_URL set to a server of its own.
+    cluster = Cluster()
+    cluster.start()
+    try:
+        sys.exit(subprocess.call(sys.argv[1:], env=os.environ | {"DATABASE_URL": cluster.url}))
+    finally:
+        cluster.remove()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from actcalc import reference
+from actcalc import languages, reference
 from actcalc.method.figures import Basis, Figures
 from trees.method.alternatives import Yields, yields
 from trees.method.densities import Densities, Known
@@ -95,7 +95,13 @@ def densities() -> Densities:
         for r in WoodDensity.objects.all()
     ]
     rows = species_rows().values()
-    common_names = {row.common_name: row.scientific_name for row in rows if row.common_name}
+    local = ForestFactor.objects.exclude(local_name="").values_list("local_name", "name")
+    common_names = dict(local) | {
+        name: row.scientific_name
+        for row in rows
+        if row.common_name
+        for name in languages.in_each(row.common_name)
+    }
     return Densities(known, {row.genus: row.family for row in rows}, common_names)
 
 

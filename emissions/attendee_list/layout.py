@@ -1,6 +1,9 @@
 """The columns of an attendee list, and the words that fill them."""
 
-from actcalc.exports import Export
+from django.utils.translation import gettext as _
+
+from actcalc.countries import local_name
+from actcalc.exports import Cell, Export
 from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables.columns import Column, Layout
@@ -88,15 +91,17 @@ LAYOUT = Layout(
     needs=[("city", "country", "km")],
 )
 
-TEMPLATE = Export(
-    "Attendees",
-    ["City", "State", "Country", "People", "Mode", "Cabin", "Trip"],
-    [
-        ["Hanoi", "", "Vietnam", 4, "airplane", "economy", "return"],
-        ["Busan", "", "South Korea", 12, "train", "", "return"],
-        ["Portland", "Oregon", "United States", 1, "", "business", "one way"],
-    ],
-)
+
+def template() -> Export:
+    headers = [_("City"), _("State"), _("Country"), _("People"), _("Mode"), _("Cabin"), _("Trip")]
+    both_ways = _("return")
+    rows: list[list[Cell]] = [
+        [_("Hanoi"), "", local_name("VN"), 4, _("Airplane"), _("Economy"), both_ways],
+        [_("Busan"), "", local_name("KR"), 12, _("Train"), "", both_ways],
+        ["Portland", "Oregon", local_name("US"), 1, "", _("Business"), _("one way")],
+    ]
+    return Export(_("Attendees"), headers, rows)
+
 
 _MODE_WORDS = {
     Mode.AIRPLANE: "air, by air, plane, flight, fly, flying, aeroplane, aircraft, 항공, 항공기, "

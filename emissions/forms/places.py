@@ -3,14 +3,13 @@
 from typing import Any
 
 from django import forms
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from actcalc import countries, formatting
+from actcalc import formatting
 from actcalc.forms.base import Form
 from emissions.method.places import Found, Place
 from emissions.places.resolve import resolve
-from emissions.wording import town_name
+from emissions.wording import place_name
 
 
 def place_box() -> forms.TextInput:
@@ -24,19 +23,8 @@ def place_id(place: Place) -> str:
     return f"{place.lat},{place.lon}"
 
 
-def place_name(place: Place) -> str:
-    """The country, and a member's capital, in the page's language. Other towns are as GeoNames'."""
-    if get_language() == "en":
-        return place.name
-    *local, last = place.name.split(", ")
-    if local and "(" not in last:
-        last = countries.local_name(place.country, last)
-    first, *rest = [*local, last]
-    return ", ".join([town_name(first), *rest])
-
-
 def place_label(place: Place) -> str:
-    name = place_name(place)
+    name = place_name(place.name)
     is_plain = place.found in (Found.TOWN, Found.AIRPORT)
     return name if is_plain else f"{name} ({formatting.words(place.found)})"
 

@@ -36,6 +36,8 @@ class Cut:
     details: dict[str, float]
     kg: float
     subject: str = ""
+    has_caution: bool = False
+    """It is worked out from a factor that misleads."""
 
 
 @dataclass(frozen=True)

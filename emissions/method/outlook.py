@@ -18,6 +18,7 @@ class Outlook:
 class Beside:
     figure: Figure | None
     """None for the person's own footprint."""
+    other_edition: str
     kg: float
     length: float
 
@@ -30,6 +31,9 @@ def outlook(report: Report, keys: Collection[str]) -> Outlook:
 
 def beside_others(report: Report) -> list[Beside]:
     others = (report.per_head.country, report.per_head.world) if report.per_head else ()
-    pairs = [(None, report.total_kg), *((each, 1000 * each.value) for each in others if each)]
-    longest = max(kg for _, kg in pairs) or 1
-    return [Beside(figure, kg, kg / longest) for figure, kg in pairs]
+    rows: list[tuple[Figure | None, str, float]] = [(None, "", report.total_kg)]
+    if report.cautions and report.comparison:
+        rows.append((None, report.comparison.edition.name, report.comparison.total_kg))
+    rows += [(each, "", 1000 * each.value) for each in others if each]
+    longest = max(kg for *_, kg in rows) or 1
+    return [Beside(figure, edition, kg, kg / longest) for figure, edition, kg in rows]

@@ -13,18 +13,20 @@ from emissions.method.person_lines import everyday_use, level_line, travel_line
 from emissions.method.transport import kg_per_km
 
 OFFERED = 3
+LEAST_KG = 1
 
 VEGETARIAN = N_("Eat vegetarian")
 FLY_LESS = N_("Fly %(share)s%% less")
 TAKE_THE_BUS = N_("%(subject)s: go by bus for %(share)s%% of the distance")
-SHARE_THE_CAR = N_("%(subject)s: share it with one more person")
+SHARE_THE_CAR = N_("%(subject)s: take a passenger where you drive alone")
 ONE_LEVEL_LESS = {
     Category.TRASH: N_("Throw away %(less)s kg a day instead of %(now)s"),
     Category.ELECTRICITY: N_("Use %(less)s kWh of electricity a month instead of %(now)s"),
     Category.FUEL: N_("Use %(less)s kWh of fuel a month instead of %(now)s"),
     Category.WATER: N_("Use %(less)s litres of water a day instead of %(now)s"),
 }
-SMALLER_BILL = {
+SMALLER_SHARE = {
+    Category.TRASH: N_("Throw away %(share)s%% less"),
     Category.ELECTRICITY: N_("Use %(share)s%% less electricity at home"),
     Category.FUEL: N_("Burn %(share)s%% less fuel at home"),
     Category.WATER: N_("Use %(share)s%% less water at home"),
@@ -39,7 +41,8 @@ def person_cuts(person: Person, lines: Sequence[Line], factors: Figures) -> tupl
         *(_at_home(category, person, lines, factors) for category in ONE_LEVEL_LESS),
         *(_on_the_way(mode, person, lines, factors) for mode in modes),
     ]
-    return worthwhile(best for cuts in options for best in worthwhile(cuts)[:1])[:OFFERED]
+    best = (cut for cuts in options for cut in worthwhile(cuts)[:1] if cut.kg >= LEAST_KG)
+    return worthwhile(best)[:OFFERED]
 
 
 def _at_home(
@@ -47,26 +50,34 @@ def _at_home(
 ) -> Iterator[Cut]:
     own = [line for line in lines if line.category is category]
     level = getattr(person, f"{category}_level")
-    if own[0].item != "level":
-        share = factors["advice.bill_share"].value
-        saved = total_kg(own) * share / 100
-        yield Cut(category.value, category, SMALLER_BILL[category], {"share": share}, saved)
-    elif level > LOWEST:
-        now, less = (everyday_use(category, each, factors).value for each in (level, level - 1))
-        details = {"now": _spoken(now), "less": _spoken(less)}
+    is_slider = own[0].item == "level"
+    if is_slider and level == LOWEST:
+        return
+    less = everyday_use(category, level - 1, factors).value if is_slider else 0
+    if less:
+        now = everyday_use(category, level, factors).value
+        advice, details = ONE_LEVEL_LESS[category], {"now": _spoken(now), "less": _spoken(less)}
         saved = total_kg(own) - level_line(category, level - 1, factors).kg
-        yield Cut(category.value, category, ONE_LEVEL_LESS[category], details, saved)
+    else:  # A bill has no levels, and a level of nothing is too much to ask.
+        share = factors["advice.bill_share"].value
+        advice, details = SMALLER_SHARE[category], {"share": share}
+        saved = total_kg(own) * share / 100
+    yield Cut(category.value, category, advice, details, saved, has_caution=_cautioned(own))
 
 
 def _on_the_way(
     mode: Mode, person: Person, lines: Sequence[Line], factors: Figures
 ) -> Iterator[Cut]:
-    kg = total_kg(line for line in lines if line.item == mode)
+    own = [line for line in lines if line.item == mode]
+    kg = total_kg(own)
     share = factors["advice.travel_share"].value
     rows = [travel for travel in person.travel if travel.mode is mode]
 
     def cut(advice: str, saved: float) -> Cut:
-        return Cut(mode.value, Category.TRANSPORT, advice, {"share": share}, saved, mode.label)
+        details = {"share": share}
+        return Cut(
+            mode.value, Category.TRANSPORT, advice, details, saved, mode.label, _cautioned(own)
+        )
 
     if mode is Mode.AIRPLANE:
         yield cut(FLY_LESS, kg * share / 100)
@@ -74,8 +85,13 @@ def _on_the_way(
         alone = [travel_line(row.model_copy(update={"occupants": 1}), factors) for row in rows]
         km = sum(line.quantity.value for line in alone)
         yield cut(TAKE_THE_BUS, (kg - km * kg_per_km(Mode.BUS, factors).value) * share / 100)
-        if mode.startswith("car_") and all(row.occupants == 1 for row in rows):
-            yield cut(SHARE_THE_CAR, kg / 2)
+    if mode.startswith("car_"):
+        driven_alone = (line for line, row in zip(own, rows, strict=True) if row.occupants == 1)
+        yield cut(SHARE_THE_CAR, total_kg(driven_alone) / 2)
+
+
+def _cautioned(lines: Sequence[Line]) -> bool:
+    return any(line.cautions for line in lines)
 
 
 def _spoken(value: float) -> float:

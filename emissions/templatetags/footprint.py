@@ -8,7 +8,7 @@ from actcalc.formatting import mass, words
 from actcalc.method.figures import Figure
 from actcalc.templatetags.components import bar
 from emissions import wording
-from emissions.forms.places import place_label, place_name
+from emissions.forms.places import place_label
 from emissions.method.attendance import coverage_of
 from emissions.method.choices import Diet, Mode
 from emissions.method.event import Event
@@ -55,9 +55,8 @@ def by_source(figures: Iterable[Figure]) -> list[list[Figure]]:
 
 register.filter(wording.advice)
 register.filter(beside_others)
-register.filter(wording.town_name)
+register.filter(wording.place_name)
 register.filter(place_label)
-register.filter(place_name)
 register.filter("mode_name", lambda mode: words(Mode(mode)))
 register.filter("diet_name", lambda diet: words(Diet(diet)))
 register.filter("cabin_name", lambda cabin: words(Cabin(cabin)))

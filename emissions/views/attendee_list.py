@@ -15,10 +15,9 @@ from actcalc.method.words import N_
 from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
-from emissions.attendee_list import reading
-from emissions.attendee_list.layout import LAYOUT, TEMPLATE
+from emissions.attendee_list import layout, reading
+from emissions.attendee_list.layout import LAYOUT
 from emissions.forms.open_questions import OpenQuestionsForm, handle
-from emissions.forms.places import place_name
 from emissions.forms.step import Stored, merged
 from emissions.method.attendance import head_count
 from emissions.method.journey import MOST_ORIGINS, MOST_PEOPLE, Journey
@@ -38,7 +37,7 @@ NOBODY = N_("The list adds up to no people.")
 
 @require_safe
 def template(request: HttpRequest, extension: str) -> HttpResponse:
-    return exports.table_download("attendees", extension, TEMPLATE)
+    return exports.table_download("attendees", extension, layout.template())
 
 
 @for_organiser
@@ -74,8 +73,7 @@ def places(request: HttpRequest, run: Run) -> HttpResponse:
     journeys.sort(key=lambda j: (not j.has_question, bool(j.place and j.place.found is Found.TOWN)))
     page = Paginator(journeys, 100).get_page(request.GET.get("page"))
     context = {"form": form, "people": people, "page": page, "shown": _shown(run, page)}
-    host = place_name(Place(**run.answers["host_place"]))
-    return organiser_page(request, run, "emissions/list/places.html", host=host, **context)
+    return organiser_page(request, run, "emissions/list/places.html", **context)
 
 
 def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:

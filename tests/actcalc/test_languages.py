@@ -1,6 +1,7 @@
 from datetime import date
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from django.utils import translation
 
@@ -83,3 +84,16 @@ def test_a_new_language_begins_as_a_catalogue_that_fails_the_check(tmp_path, mon
         call_command("translations", add="vi")
     assert list(catalogues.by_language()) == ["vi"]
     assert catalogues.own_name("vi") == "Tiếng Việt"
+
+
+def test_the_korean_template_reads_back_as_the_english_one(db, client, place_index):
+    def read_back(language):
+        content = client.get("/event/attendees.csv", headers={"accept-language": language}).content
+        sent = {"file": SimpleUploadedFile("list.csv", content), "host": "Tokyo"}
+        answer = client.post("/api/v1/journeys", sent).json()
+        return content, (answer["matched_people"], answer["total_kg"], answer["unresolved"])
+
+    (korean, answer), (_, expected) = read_back("ko"), read_back("en")
+    assert "하노이" in korean.decode()
+    assert answer == expected
+    assert answer[0] == 4 + 12 + 1

@@ -75,3 +75,7 @@ def test_the_language_switch_keeps_what_is_typed_and_not_yet_sent(page):
     page.get_by_label("행사 기간").fill("2")
     press(page, "계속")
     expect(page.locator("h1")).to_have_text("식단별로 몇 명인가요?")
+    page.goto("/trees/tiny-forest/")
+    page.get_by_label("작은 숲의 수").fill("17")
+    enter(page, "English")
+    expect(page.get_by_label("Number of tiny forests")).to_have_value("17")

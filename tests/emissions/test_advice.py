@@ -44,6 +44,17 @@ def test_nothing_is_suggested_that_they_already_do(db):
     assert savings(**FRUGAL | {"fuel_level": 7}, lpg_kg_per_month=0) == {}
 
 
+def test_nobody_is_asked_to_use_nothing_or_to_save_crumbs(db):
+    [cut] = make_report(Person(**FRUGAL | {"fuel_level": 2}, edition="regional-2026")).cuts
+    assert cut.details == {"share": 20}
+    assert savings(**FRUGAL, electricity_kwh_per_month=1, household_people=6) == {}
+
+
+def test_a_saving_that_rests_on_a_misleading_figure_says_so(result):
+    flagged = ["misleads" in advice.text for advice in result.page.select(".advice")]
+    assert flagged == [True, False, True]  # Fuel, food, electricity.
+
+
 def test_a_bill_is_cut_by_a_share(db):
     found = savings(**FRUGAL, electricity_kwh_per_month=300, household_people=3)
     assert found == {"electricity": approx(0.2 * 300 * 12 / 3 * 0.4781)}
@@ -54,6 +65,7 @@ def test_a_bill_is_cut_by_a_share(db):
     [
         ([row("airplane", 6000), row("airplane", 4000)], 10_000 * 0.10916 / 2),
         ([row("car_hybrid", 10_000)], 10_000 * 0.106 / 2),
+        ([row("car_hybrid", 10_000), row("car_hybrid", 100, occupants=3)], 10_000 * 0.106 / 2),
         ([row("motorcycle", 10_000)], 10_000 * (0.113 - 0.10385) / 2),
         ([row("car_hybrid", 10_000, occupants=4)], 0),  # Already shared, and better than the bus.
     ],

@@ -2,6 +2,8 @@ import gzip
 import json
 import threading
 
+import pytest
+
 from tests.examples import EVENT, begin_event
 from tests.postgres import new_database
 from tests.remote import Remote, post_json
@@ -46,6 +48,7 @@ def test_a_live_site_is_backed_up_and_put_back(new_site, tmp_path):
     assert file.stat().st_mode & 0o077 == 0
 
 
+@pytest.mark.once
 def test_a_site_moves_from_sqlite_to_postgresql_whole(cluster, new_site, tmp_path):
     old, new = new_site(DATABASE_URL=""), new_site(DATABASE_URL=new_database(cluster.url))
     with old.serving():

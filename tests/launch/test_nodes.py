@@ -1,8 +1,12 @@
+import pytest
+
 from tests.examples import EVENT, begin_year, go_to
 from tests.postgres import new_database
 from tests.remote import Remote, post_json
 from tests.site import PASSWORD
 from tests.staff import confirm
+
+pytestmark = pytest.mark.once
 
 
 def test_two_nodes_started_at_once_are_one_site(cluster, new_site):

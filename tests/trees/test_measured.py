@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.files import as_xlsx, sheets_of, upload
+from trees import catalogue
 
 PAGE = "/trees/measured-trees/"
 
@@ -89,3 +90,20 @@ def test_the_example_goes_through_and_its_link_and_export_reopen_it(visitor):
     visitor.press("Work it out")
     assert visitor.open(visitor.page.select_one("#link")["value"]).within(".facts") == example
     assert sheets_of(visitor.follow("Excel").response.content)["By tree"][5][6] == "assumed default"
+
+
+def test_a_species_with_no_estimate_is_not_shown_as_zero(visitor):
+    sheet = "Species,DBH (cm),Height (m)\nTectona grandis,25,18\nPinus densiflora,20,"
+    visitor.open("/trees/measured-trees/").press("Work it out", pasted=sheet)
+    assert "Tectona" in visitor.within(".bars")
+    assert "Pinus" not in visitor.within(".bars")
+    assert "Pinus densiflora" in visitor.within(".data")
+
+
+@pytest.mark.parametrize(
+    ("korean", "scientific"), [("소나무", "Pinus densiflora"), ("신갈나무", "Quercus mongolica")]
+)
+def test_a_korean_name_finds_the_same_wood(db, korean, scientific):
+    find = catalogue.densities().find
+    assert find(korean, "", 0) == find(scientific, "", 0)
+    assert find(korean, "", 0).g_per_cm3 > 0

@@ -23,13 +23,18 @@ def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
     total, flagged, unnamed = held.total, held.flagged, _("No species given")
     masses = [_("Above ground, kg"), _("Roots, kg"), "kg CO₂"]
     by_species: Iterable[list[Cell]] = (
-        [name or unnamed, each.trees, each.agb_kg, each.roots_kg, each.co2_kg, each.default_density]
+        [
+            name or unnamed,
+            each.trees,
+            *([each.agb_kg, each.roots_kg, each.co2_kg] if each.estimated else [None] * 3),
+            each.default_density,
+        ]
         for name, each in held.by_species.items()
     )
     tree_headers = [_("Row"), _("Species"), f"{_('Diameter')}, cm", f"{_('Height')}, m", _("Trees")]
     tree_headers += [f"{_('Wood density')}, g/cm³", _("Density from"), *masses, _("Note")]
     remarks: Iterable[list[Cell]] = ([str(e.tree.row), e.tree.species, remark(e)] for e in flagged)
-    largest = list(held.by_species.items())[:8]
+    largest = [(name, each) for name, each in held.by_species.items() if each.estimated][:8]
     if total.default_density:
         default = {
             "count": number(total.default_density),
