@@ -43,5 +43,7 @@ def run_gunicorn(address: str, workers: int) -> NoReturn:
     """Replace this process, so that signals reach gunicorn and workers start lean."""
     connections.close_all()
     sys.stdout.flush()
+    # glibc would give each thread a heap of its own, and each would keep a long table's worth.
+    os.environ.setdefault("MALLOC_ARENA_MAX", "1")
     options = ["--config", f"python:{__name__}", "--bind", address, "--workers", str(workers)]
     os.execv(sys.executable, [sys.executable, "-P", "-m", "gunicorn", *options, "actcalc.wsgi"])

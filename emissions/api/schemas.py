@@ -60,6 +60,7 @@ class CutOut(TypedDict):
     advice: str
     kg: float
     trees: int
+    has_caution: bool
 
 
 class FootprintOut(TypedDict):
@@ -92,6 +93,7 @@ def footprint_out(report: Report, saved: Result | None) -> FootprintOut:
                 advice=advice(c),
                 kg=c.kg,
                 trees=report.trees_saved(c.kg),
+                has_caution=c.has_caution,
             )
             for c in report.cuts
         ],

@@ -89,6 +89,7 @@ def level_line(category: Category, level: int, factors: Figures) -> Line:
     return line(category, "level", category.label, use, amount(factors[key]))
 
 
+@lru_cache(maxsize=2048)
 def everyday_use(category: Category, level: int, factors: Figures) -> Amount:
     """A level in the unit that a person can picture."""
     use = use_at_level(category, level, factors)

@@ -1,0 +1,59 @@
+"""`python -m tests.released`: keeps a site made by this version, for every later one to open."""
+
+import json
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from tests.examples import EVENT, PERSON, begin_event, go_to
+from tests.remote import Remote, post_json
+from tests.site import PASSWORD, Site
+
+LIST = "City,Country,People\nHanoi,Vietnam,4\nXyzzy,,1"
+SHEET = "Species,DBH (cm),Height (m)\nTectona grandis,25,18"
+
+
+def linked(visitor, field):
+    return urlsplit(visitor.page.select_one(field)["value"]).path
+
+
+def fill(site):
+    """Stores one of each kind of thing, and says what its page must go on showing."""
+    person, event = (
+        post_json(site, route, body | {"save": True})["url"]
+        for route, body in (("individual", PERSON), ("event", EVENT))
+    )
+    organiser = begin_event(Remote(site), "journeys", name="산림 주간")
+    organiser.press("Upload a list", host="Seoul, KR").press("Read the list", pasted=LIST)
+    survey = linked(go_to(organiser, "replies").press("Open the survey"), "#link")
+    Remote(site).open(survey).press("Send", origin="Manila", way="flight", nights="2")
+    draft = linked(go_to(organiser, "review"), "#private-link")
+    issued = organiser.press("See the trees").url
+    sheet = Remote(site).open("/trees/measured-trees/").press("Work it out", pasted=SHEET).url
+
+    site.add_superuser()
+    staff = Remote(site).open("/admin/emissions/factor/")
+    staff.press("Log in", username="staff", password=PASSWORD)
+    staff.follow("Mixed diet").press("Save", value="2001.5", why="A new survey").press("Confirm")
+    site.python("from django.contrib.auth.models import User; User.objects.all().delete()")
+    return {
+        person: ["26,131.57", "188 trees", "Eat vegetarian", "The world (2024) 4.7 t"],
+        f"{event}summary/": ["Forest Week", "2,250.27", "17 trees"],
+        issued: ["산림 주간", "Flights, economy", "Seoul (your host)", "Survey answers: 1"],
+        draft: ["산림 주간", "From your list: 5 people", "Answers so far: 1"],
+        survey: ["산림 주간"],
+        sheet: ["Tectona grandis"],
+        "/methodology/": ["2,001.5", "edited by staff"],
+    }
+
+
+backup = Path(__file__).with_name(f"{version('actcalc')}.jsonl.gz")
+if backup.exists():
+    sys.exit(f"{backup.name} exists, and must never change. Raise the version first.")
+with tempfile.TemporaryDirectory() as folder, Site(Path(folder)).serving() as site:
+    site.python("from emissions.places import storage; storage.wait()")
+    pages = json.dumps(fill(site), ensure_ascii=False, indent=2)
+    site.run("backup", backup)
+    backup.with_name(backup.name.replace(".jsonl.gz", ".json")).write_text(pages + "\n", "utf-8")
