@@ -25,14 +25,14 @@ def factors_for(edition: str | None, country: str, *, drafts: bool = False) -> F
     return editions.factors(editions.find(edition, drafts=drafts), countries.find(country).code)
 
 
-def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
-    """`drafts` lets staff try an edition that the public cannot see."""
+def make_report(answers: Person | Event, *, drafts: bool = False, advice: bool = True) -> Report:
+    """`drafts` lets staff try a draft edition. A person's `advice` is a fifth of the work."""
     edition = editions.find(answers.edition, drafts=drafts)
     country = countries.find(answers.country)
     factors = editions.factors(edition, country.code)
     lines = footprint_lines(answers, factors)
     nursery = catalogue.nursery_for(country.code, answers)
-    given = answers.model_dump(mode="json", exclude_defaults=True, exclude={"save"})
+    given = answers.model_dump(mode="json", exclude_defaults=True, exclude={"save", "advice"})
     report = Report(
         kind=kind_of(answers),
         answers=given | {"edition": edition.slug, "country": country.code},
@@ -49,6 +49,8 @@ def make_report(answers: Person | Event, *, drafts: bool = False) -> Report:
         comparison=_compare(answers, lines, editions.counterpart(edition), country.code),
     )
     if not isinstance(answers, Event):
+        if not advice:
+            return report
         per_head = PerHead(country.co2_per_person(), factors["world.co2_per_person"])
         return replace(report, cuts=person_cuts(answers, lines, factors), per_head=per_head)
     candidates = answers.candidate_hosts or (member_capitals() if answers.host_place else ())

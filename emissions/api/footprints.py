@@ -26,6 +26,7 @@ class IndividualRequest(Person):
         }
     )
     save: Flag = ask("Save", SAVE, default=False)
+    advice: Flag = ask("Advice", "Fill `cuts`. Saving does so too.", default=False)
 
 
 class EventRequest(Event):
@@ -41,7 +42,7 @@ ALL_DEFAULTS = IndividualRequest()
 @router.post("/individual", response=answers_with(FootprintOut), summary="A person's year")
 def individual(request: HttpRequest, answers: IndividualRequest = ALL_DEFAULTS) -> HttpResponse:
     """Every field is optional. A bill, where one is given, takes the place of its level."""
-    return _sent(_answer(request, answers, answers.save))
+    return _sent(_answer(request, answers, answers.save, answers.advice))
 
 
 @router.post("/event", response=answers_with(FootprintOut), summary="An event")
@@ -54,13 +55,15 @@ def event(request: HttpRequest, answers: EventRequest) -> HttpResponse:
         if journey.has_question
         for question in unresolved(journey, [index])
     ]
-    return _sent(_answer(request, located, answers.save) | {"unresolved": questions})
+    return _sent(_answer(request, located, answers.save, True) | {"unresolved": questions})
 
 
-def _answer(request: HttpRequest, answers: Person | Event, save: bool) -> FootprintOut:
+def _answer(
+    request: HttpRequest, answers: Person | Event, save: bool, advice: bool
+) -> FootprintOut:
     if save:
         rate_limits.spend(request, rate_limits.SAVES)
-    report = make_report(answers)
+    report = make_report(answers, advice=advice or save)
     return footprint_out(report, save_report(report) if save else None)
 
 

@@ -116,3 +116,17 @@ def test_a_shared_link_previews_with_its_title_and_figure(result):
     assert tags["og:title"] == "A year in trees: 24.0\N{NO-BREAK SPACE}t CO₂e"
     assert "trees to plant" in tags["og:description"]
     assert tags["og:image"] == "http://testserver/static/img/preview.png"
+
+
+def test_the_api_gives_advice_when_asked(api):
+    assert api("individual", {})["cuts"] == []
+    answer = api("individual", {"advice": True, "save": True})
+    assert answer["cuts"][1] == {
+        "key": "food",
+        "category": "food",
+        "advice": "Eat vegetarian",
+        "kg": 1995 - 1478,
+        "trees": 172 - 169,  # 23,999 kg and 23,482 kg at 0.00716 trees a kilogram, rounded up.
+        "has_caution": False,
+    }
+    assert "With today’s factors" in Visitor().open(answer["url"] + "recalculate/").text

@@ -27,7 +27,7 @@ def fill(site):
     )
     organiser = begin_event(Remote(site), "journeys", name="산림 주간")
     organiser.press("Upload a list", host="Seoul, KR").press("Read the list", pasted=LIST)
-    survey = linked(go_to(organiser, "replies").press("Open the survey"), "#link")
+    survey = linked(go_to(organiser, "survey").press("Continue").press("Open the survey"), "#link")
     Remote(site).open(survey).press("Send", origin="Manila", way="flight", nights="2")
     draft = linked(go_to(organiser, "review"), "#private-link")
     issued = organiser.press("See the trees").url
