@@ -1,5 +1,6 @@
 """The `actcalc` command, which is also manage.py."""
 
+import gc
 import os
 import sys
 
@@ -11,6 +12,7 @@ from django.db import OperationalError
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "actcalc.settings")
+    gc.set_threshold(50_000)  # Starting up makes many objects and little garbage.
     try:
         settings.INSTALLED_APPS  # noqa: B018  Reading a setting checks them all.
         execute_from_command_line(sys.argv)

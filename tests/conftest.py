@@ -1,4 +1,5 @@
 import fcntl
+import gc
 import hashlib
 import os
 import shutil
@@ -28,6 +29,7 @@ settings.register_profile(
 )
 settings.register_profile("long", settings.get_profile("seeded"), max_examples=20_000)
 settings.load_profile("seeded")
+gc.set_threshold(50_000)  # As in a worker.
 
 
 def pytest_addoption(parser):

@@ -1,6 +1,7 @@
 """Builds the place index. It runs as a process of its own, as it needs some 400 MB for a while."""
 
 import fcntl
+import gc
 import os
 import sqlite3
 import sys
@@ -130,6 +131,7 @@ def _airports(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, float, flo
 
 if __name__ == "__main__":
     os.nice(5)
+    gc.disable()  # It would walk millions of records, none of them garbage.
     index = Path(sys.argv[1])
     with index.with_suffix(".lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)

@@ -2,7 +2,11 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
+
 from tests.site import ROOT
+
+pytestmark = pytest.mark.once
 
 
 def test_the_wheel_serves_the_site_outside_the_checkout(tmp_path, new_site):

@@ -1,6 +1,9 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import fill, pages_of, press
+
+pytestmark = pytest.mark.once
 
 LIST = """참가자 명단,,,
 ,,,

@@ -5,6 +5,8 @@ import pytest
 from tests.browser.actions import need, pages_of
 from tests.examples import EVENT
 
+pytestmark = pytest.mark.once
+
 CROWDED = EVENT | {
     "name": "아시아산림협력기구 국제 산림 주간 " * 6,
     "organiser": "The Secretariat of a Rather Long-Named Organisation " * 2,

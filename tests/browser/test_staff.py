@@ -1,9 +1,12 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import fill, press
 from tests.examples import EVENT
 from tests.files import as_xlsx
 from tests.site import PASSWORD
+
+pytestmark = pytest.mark.once
 
 STAFF = f"""
 from django.contrib.auth.models import Group, User

@@ -3,6 +3,8 @@ from playwright.sync_api import expect
 
 from tests.browser.actions import pages_of, press
 
+pytestmark = pytest.mark.once
+
 
 @pytest.mark.parametrize(
     ("tool", "typed", "shown"),

@@ -10,7 +10,7 @@ TOOLS = {
     "greening": "years",
     "forest-inventory": "start_year",
 }
-LIST = "City,Country,People\nHanoi,Vietnam,40\nCambridge,,2\nXyzzy,,1\nJakarta,ID,30"
+LIST = "City,Country,Count\nHanoi,Vietnam,40\nCambridge,,2\nXyzzy,,1\nJakarta,ID,30"
 SHEET = "Species,DBH (cm),Height (m)\nTectona grandis,25,18\nPinus densiflora,20,\n,12,9"
 
 

@@ -1,4 +1,4 @@
-from emissions.models import Edition, Result
+from emissions.models import Edition, Factor, Result
 from tests.examples import PERSON, begin_year, go_to
 from tests.staff import confirm, edit, factor, page_of, start_draft
 from tests.visitor import Visitor
@@ -40,7 +40,10 @@ def test_the_default_cannot_be_retired_nor_a_public_edition_removed(publisher):
 
 
 def test_a_removed_draft_can_be_brought_back(editor):
-    confirm(editor.open(page_of(start_draft(editor, "regional-2026"), "delete")))
+    draft = start_draft(editor, "regional-2026")
+    by_country = Factor.objects.filter(edition=draft, country__isnull=False)
+    by_country.exclude(country="MY").delete()  # Hundreds of rows would only make the test slow.
+    confirm(editor.open(page_of(draft, "delete")))
     confirm(editor.open("/admin/actcalc/edit/").follow("Revert all"))
     assert factor("diesel.carbon_factor", "next", "MY").samples.count() == 6
 

@@ -4,6 +4,8 @@ import pytest
 
 from tests.remote import Hops, Remote, first_page_assets, first_page_bytes
 
+pytestmark = pytest.mark.once
+
 
 @pytest.fixture(scope="module")
 def site(new_site):

@@ -2,6 +2,8 @@ import pytest
 
 from tests.site import Site
 
+pytestmark = pytest.mark.once
+
 PUBLIC = {"ACTCALC_SITE_URL": "https://act.example.org"}
 
 
