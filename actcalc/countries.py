@@ -45,6 +45,18 @@ def _codes_by_name() -> dict[str, str]:
     return usual | {plain(country.name): code for code, country in by_code().items()}
 
 
+@reference.held
+def codes_by_any_name() -> dict[str, str]:
+    """By `plain` code, or name in English, Korean or Russian: the languages of uploads."""
+    others = {
+        plain(name): code
+        for language in ("ko", "ru")
+        for code, name in Locale(language).territories.items()
+    }
+    codes = others | _codes_by_name() | {plain(code): code for code in by_code()}
+    return {name: code for name, code in codes.items() if code in by_code()}
+
+
 def choices() -> Choices:
     """For a select: the members first."""
     return _choices(get_language())

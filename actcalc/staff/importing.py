@@ -10,16 +10,16 @@ from typing import Any
 from actcalc.exports import Cell
 from actcalc.method.figures import Basis
 from actcalc.method.problems import InputError, Problem, refuse_any
-from actcalc.method.text import plain
+from actcalc.method.text import plain, vocabulary
 from actcalc.models import ReferenceData, Sourced
 from actcalc.staff.reverting import validate
 from actcalc.staff.safeguards import objection
 from actcalc.tables.columns import Column
+from actcalc.tables.flags import NO, YES
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import MOST_PROBLEMS, Row, Table, read_rows
 
 MOST_ROWS = 5000
-YES = {"yes", "y", "true", "1", "x"}
 PROVENANCE = ["basis", "source", "url", "note", "review_by"]
 PROVENANCE_COLUMNS = [
     Column("basis", "Basis", ""),
@@ -41,6 +41,7 @@ def read_cells(table: Table) -> list[Cells]:
         read = {n: row.value(n) if n in numeric else _tidy(row.raw(n)) for n in table.positions}
         return read | {"row": row.number}
 
+    _refuse_other_units(table)
     table.note_unread_columns("name", "held_by")
     rows = list(islice(read_rows(table, cells), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
@@ -75,7 +76,7 @@ def fill(row: Sourced, cells: Cells, names: Iterable[str]) -> bool:
     for name in changed:
         setattr(row, name, typed[name])
     if changed & set(row.value_fields):
-        row.disown_provenance(changed, keep_source=plain(cells.get("keep_source", "")) in YES)
+        row.disown_provenance(changed, keep_source=_is_yes(cells, "keep_source"))
     return bool(changed)
 
 
@@ -110,7 +111,29 @@ def _meant(cells: Cells, name: str) -> Any:
             return date.fromisoformat(typed[:10]) if typed else None
         except ValueError:
             raise fault(cells, name, f"Write “{typed}” as year-month-day: 2027-03-31.") from None
-    return plain(typed) in YES if name.startswith("is_") else typed
+    return _is_yes(cells, name) if name.startswith("is_") else typed
+
+
+def _is_yes(cells: Cells, name: str) -> bool:
+    word = plain(cells.get(name, ""))
+    if word and word not in YES | NO:
+        raise fault(
+            cells, name, f"We cannot tell what “{cells[name][:40]}” means. Write yes or no."
+        )
+    return word in YES
+
+
+def _refuse_other_units(table: Table) -> None:
+    for column in table.layout.columns:
+        named = re.search(r"[^\W_]+ ?(/| per ) ?[^\W_]+", table.header(column.name))
+        if (
+            column.units
+            and named
+            and plain(named[0].replace(" per ", "")) not in vocabulary(column.units)
+        ):
+            wanted = column.units.partition(",")[0]
+            text = f"The header says {named[0]}. Give this column in {wanted}."
+            raise InputError(objection(text, ("file", table.header_row, table.header(column.name))))
 
 
 def _same(stored: Any, typed: Any) -> bool:

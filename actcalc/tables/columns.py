@@ -26,6 +26,8 @@ class Column:
     """It holds names, so "From" above dates does not name it."""
     if_numeric: str = ""
     """Headers that name it only above numbers: "Attendees" may as well head their names."""
+    units: str = ""
+    """In a staff import, the only units of the form a/b that its header may name."""
 
     def fit(self, header: str) -> int:
         """3 for a plain name, 2 for one that needs numbers below it, 1 for a hint, else 0."""
@@ -37,6 +39,8 @@ class Column:
             return 3
         if forms & self._if_numeric:
             return 2
+        if "of" in words:  # “No. of delegates” counts them, and “Delegate no.” does not.
+            words = [a for a, b in pairwise([*words, ""]) if (a, b) != ("no", "of")]
         return int(_mentions(words, self._hints) and not _mentions(words, self._unless))
 
     @cached_property

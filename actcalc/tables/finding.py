@@ -27,7 +27,10 @@ SEARCHED_ROWS = 60
 ONE_COLUMN = "\x1f"
 """As a delimiter it splits nothing, so that “Seoul, Korea” under a lone header stays whole."""
 
-_UNIT = re.compile(r"|-|[(\[].{1,20}[)\]]|[ckm]?m[23²³]?|in|ft|k?g(/\w+)?|t|ha|%|units?|count")
+_UNIT = re.compile(
+    r"|-|[(\[].{1,20}[)\]]|in(ch|ches)?|ft|feet|t|%|units?|count|[сcм]?м|㎝"
+    r"|((1[ ,]?000|thousand|million|천|백만) ?)?([ckm]?m[23²³]?|[㎡㎢㎥]|ha|k?g|MJ)(/\w+)?"
+)
 _DATE_OR_FLIGHT = re.compile(
     r"[\d\s./:T년월일-]{3,}|[A-Z]{2} ?\d{2,4}|[\d\s,-]*[A-Z][a-z]{2,8}[\s,.-]+\d{1,2}([\s,]+\d{4})?"
     r"|\d{1,2}[\s-][A-Z][a-z]{2,8}([\s,-]+\d{2,4})?"
@@ -98,7 +101,7 @@ class _Reading:
         positions = {name: found[0] for name, found in self.fits.items()}
         delimiter = ONE_COLUMN if len(self.headers) == 1 else self.delimiter
         table = Table(self.layout, self.sheet, delimiter, self.number, self.headers, positions)
-        if self.below and all(_UNIT.fullmatch(cell.strip()) for cell in self.below[0]):
+        if self.below and all(_UNIT.fullmatch(c.strip()) for c in table.beneath(self.below[0])):
             table.units = self.below[0]
         return table
 

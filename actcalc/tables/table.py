@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
+from itertools import islice, takewhile
 from typing import TypeVar
 
 from actcalc.method.numbers import evident_decimal_mark, read_number, read_plain
@@ -58,10 +58,21 @@ class Table:
 
     def header(self, name: str) -> str:
         """With its unit, wherever that is written. Empty for a column that is not there."""
-        at = self.positions.get(name, len(self.headers))
+        at, units = self.positions.get(name, len(self.headers)), self.beneath(self.units)
         return " ".join(
-            cell.strip() for cell in (*self.headers[at : at + 1], *self.units[at : at + 1])
+            cell.strip() for cell in (*self.headers[at : at + 1], *units[at : at + 1])
         ).strip()
+
+    def beneath(self, cells: Sequence[str]) -> list[str]:
+        """A row under the header, without the header's own cells that are merged down into it."""
+        return [
+            "" if [cell] == self.headers[at : at + 1] else cell for at, cell in enumerate(cells)
+        ]
+
+    def titles(self) -> list[str]:
+        """The lines above the header."""
+        above = takewhile(lambda row: row[0] < self.header_row, self.sheet.rows(self.delimiter))
+        return [",".join(cells) for _number, cells in above]
 
     @property
     def ignored(self) -> list[int]:

@@ -53,9 +53,10 @@ LAYOUT = Layout(
             "number of attendees, no of people, no of participants, no of attendees, no of pax, "
             "인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек",
             hints="people, participants, attendees, delegates, travellers, travelers, persons, "
-            "인원, участников, человек",
+            "인원, участников, человек, чел",
             unless="id, no, room, rooms, km, fee, night, nights, days, accompanying, additional, "
-            "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих",
+            "extra, male, female, men, women, foreign, local, international, online, vip, "
+            "남성, 여성, 남자, 여자, 온라인, 동반, 추가, 숙박, ночей, дней, сопровождающих",
             if_numeric="participants, attendees, delegates, 참가자, 참석자, участники",
             numeric=True,
         ),
@@ -65,12 +66,22 @@ LAYOUT = Layout(
             "transport, transportation, travel mode, travel, way of travelling, 교통수단, 교통편, "
             "이동 수단, транспорт, вид транспорта",
             hints="mode, transport, transportation, 교통",
-            unless="payment, cost, fee, attendance, 교통비",
+            unless="payment, cost, fee, attendance, participation, 교통비",
+        ),
+        Column(
+            "attendance",
+            N_("Online or in person"),
+            "online, online offline, online or in person, in person or online, participation, "
+            "attendance type, attendance mode, mode of attendance, participation type, "
+            "type of participation, participation mode, mode of participation, 온라인, 참석 방식, "
+            "참석 형태, 참가 방식, 참가 형태, 참여 방식, формат участия, форма участия",
+            worded=True,
         ),
         Column(
             "cabin",
             N_("Cabin"),
-            "class, cabin class, travel class, flight class, seat class, 좌석, 좌석 등급, класс",
+            "class, cabin class, travel class, flight class, seat class, ticket class, "
+            "booking class, fare class, 좌석, 좌석 등급, класс",
             hints="cabin",
         ),
         Column(
@@ -143,5 +154,3 @@ NOT_COUNTS = vocabulary(
 ONLINE = vocabulary("online, virtual, remote, zoom, 온라인, 화상, онлайн")
 ONE_WAY = vocabulary("one way, single, ow, 편도, в одну сторону, в один конец")
 RETURN = vocabulary("return, round trip, rt, both, 왕복, туда и обратно, туда обратно")
-YES = vocabulary("yes, y, true, 1, o, 예, 네, да")
-NO = vocabulary("no, n, false, 0, 아니오, 아니요, нет")

@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import islice, pairwise
+from itertools import groupby
 from typing import NamedTuple
 
-from actcalc.method.text import plain, plain_words
+from actcalc.method.text import plain
 from actcalc.method.words import N_
+from actcalc.tables.flags import NO, YES
 from actcalc.tables.table import TOTALS_SKIPPED, Row, Table, read_rows
+from actcalc.tables.totals import mentions_total
 from emissions.attendee_list import layout
 from emissions.method.choices import Mode
 from emissions.method.journey import MOST_PEOPLE, Cabin, Journey, Reading
@@ -19,17 +21,21 @@ from emissions.places.resolve import resolve
 BAD_COUNT = N_("“%(typed)s” is not a whole number of people from 0 to 1,000,000.")
 BAD_DISTANCE = N_("“%(typed)s” is not a distance from 0 to 40,000 km.")
 BAD_TRIP = N_("We cannot tell whether “%(typed)s” is a return trip. Write “return” or “one way”.")
-MAYBE_COUNTS = N_("Each row counts as one person, unless “%(header)s” is the number of people.")
+HALVED = N_("“%(header)s” was read as there and back together.")
 NOBODY_IN_ROW = N_("Row %(row)s has 0 people, and counts for nobody.")
 COUNTED_AS_ONE = N_("A row with no number of people counts as one person.")
 
-KM_IN_A_MILE = 1.609344
-_PEOPLE_WORD = re.compile(r"(?<=\d)\s*(명|인|чел\w*\.?|people|persons?|pax)$", re.IGNORECASE)
+_OTHER_UNITS = [
+    (re.compile(r"(?i)\b(mi|miles?|마일)\b"), 1.609344),
+    (re.compile(r"(?i)\b(m|м|metres|meters)\b"), 0.001),
+]
+_BOTH_WAYS = re.compile(r"(?i)round.?trip|return|both ways|two.way|왕복|обратно")
+PEOPLE_WORD = re.compile(r"(?<=\d)\s*(명|인|чел\w*\.?|people|persons?|pax)$", re.IGNORECASE)
 _KM_WORD = re.compile(r"(?<=\d)\s*(km|км)$", re.IGNORECASE)
 _TRIP_COLUMNS = [
     ("trip", layout.ONE_WAY, layout.RETURN),
-    ("return", layout.ONE_WAY | layout.NO, layout.RETURN | layout.YES),
-    ("one_way", layout.ONE_WAY | layout.YES, layout.RETURN | layout.NO),
+    ("return", layout.ONE_WAY | NO, layout.RETURN | YES),
+    ("one_way", layout.ONE_WAY | YES, layout.RETURN | NO),
 ]
 _plain = lru_cache(maxsize=1024)(plain)
 
@@ -55,7 +61,7 @@ class Group:
 def read_groups(table: Table) -> dict[Alike, Group]:
     groups: dict[Alike, Group] = {}
     people_so_far, last = 0.0, None
-    for number, alike, people in read_rows(table, _read_row):
+    for number, alike, people in _without_subtotals(read_rows(table, _read_row)):
         group = groups.setdefault(alike, Group())
         group.people += people
         group.rows.append(number)
@@ -98,40 +104,43 @@ def journeys_in(groups: dict[Alike, Group]) -> Iterator[tuple[Journey, list[int]
         yield journey, group.rows
 
 
-def uncertain_count_column(table: Table) -> str:
-    """The header of an ignored column that looks like a number of people, if there is one."""
-    if "people" in table.positions:
-        return ""
-    sample = [row.cells for row in islice(table, 50)]
-    for position in table.ignored:
-        cells = [row[position].strip() for row in sample if position < len(row)]
-        counts = [int(cell) for cell in cells if re.fullmatch("[1-9][0-9]{0,2}", cell)]
-        is_numbering = len(counts) > 1 and all(b == a + 1 for a, b in pairwise(counts))
-        is_known = not layout.NOT_COUNTS.isdisjoint(plain_words(table.headers[position]))
-        if (
-            len(counts) == len(cells)
-            and max(counts, default=0) > 1
-            and not (is_numbering or is_known)
-        ):
-            return table.headers[position].strip() or "?"
-    return ""
+def _without_subtotals(
+    rows: Iterator[tuple[Row, Alike, float]],
+) -> Iterator[tuple[int, Alike, float]]:
+    """“Total” beside a country may be a firm. It is a sum if that country's rows add up to it."""
+    for _where, run in groupby(rows, lambda read: read[1].country or read[1].city):
+        above = 0.0
+        for row, alike, people in run:
+            if people == above > 1 and mentions_total(row.cells):
+                row.table.note(TOTALS_SKIPPED, row=row.number)
+            else:
+                above += people
+                yield row.number, alike, people
 
 
-def _read_row(row: Row) -> tuple[int, Alike, float]:
+def _read_row(row: Row) -> tuple[Row, Alike, float]:
     city, state, country, mode, cabin = (
         row.text(name)[:90] for name in ("city", "state", "country", "mode", "cabin")
     )
+    if "attendance" in row.table.positions and _attends_online(row):
+        mode = "online"
     return (
-        row.number,
+        row,
         Alike(city, state, country, mode, cabin, _one_way(row), _km(row)),
         _people(row),
     )
 
 
+def _attends_online(row: Row) -> bool:
+    typed = row.text("attendance")
+    is_ticked = _plain(typed) in YES and _plain(row.table.header("attendance")) in layout.ONLINE
+    return is_ticked or _plain(re.sub(r"\(.*| only$| ?참[석가여]$", "", typed)) in layout.ONLINE
+
+
 def _people(row: Row) -> float:
     if "people" not in row.table.positions:
         return 1
-    people = row.value("people", whole=True, unit=_PEOPLE_WORD)
+    people = row.value("people", whole=True, unit=PEOPLE_WORD)
     if people is None:
         row.table.note(COUNTED_AS_ONE)
         return 1
@@ -145,8 +154,11 @@ def _people(row: Row) -> float:
 def _km(row: Row) -> float | None:
     if "km" not in row.table.positions or (distance := row.value("km", unit=_KM_WORD)) is None:
         return None
-    in_miles = re.search(r"\b(mi|miles?)\b", row.table.header("km"), re.IGNORECASE)
-    km = distance * (KM_IN_A_MILE if in_miles else 1)
+    header = row.table.header("km")
+    km = distance * next((size for unit, size in _OTHER_UNITS if unit.search(header)), 1)
+    if _BOTH_WAYS.search(header):
+        km /= 2
+        row.table.note(HALVED, header=header[:40])
     if not 0 <= km <= 40_000:
         raise row.error("km", BAD_DISTANCE, typed=row.text("km"))
     return km
@@ -155,6 +167,8 @@ def _km(row: Row) -> float | None:
 def _one_way(row: Row) -> bool:
     for name, one_way, both_ways in _TRIP_COLUMNS:
         if name in row.table.positions and (typed := _plain(row.text(name))):
+            if typed == "x" and re.search("[가-힣]", row.table.header(name)):
+                typed = "no"
             if typed in one_way or typed in both_ways:
                 return typed in one_way
             if name != "return" or not re.search(r"\d", typed):  # A return date is a return.

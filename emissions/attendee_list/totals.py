@@ -9,12 +9,8 @@ from actcalc import formatting
 from actcalc.tables.finding import read_table
 from emissions import editions
 from emissions.attendee_list.layout import LAYOUT
-from emissions.attendee_list.reading import (
-    MAYBE_COUNTS,
-    journeys_in,
-    read_groups,
-    uncertain_count_column,
-)
+from emissions.attendee_list.reading import journeys_in, read_groups
+from emissions.attendee_list.unread_counts import MAYBE_COUNTS, uncertain_count_column
 from emissions.locating import locate_host
 from emissions.method.journey import Journey
 from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km

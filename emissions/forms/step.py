@@ -73,8 +73,8 @@ class StepForm(FormWithRows):
     def reconciled(self, seen: Stored, now: Stored) -> Stored:
         """The answers `now`, with what was changed on a page that showed `seen`.
 
-        Another tab may have saved meanwhile. An untouched field then leaves its work alone, and
-        rows that it added stay.
+        Another tab may have saved meanwhile. An untouched field or row then leaves its work alone,
+        and rows that it added stay.
         """
         changes = self.stored_changes()
         for name, typed in list(changes.items()):
@@ -84,11 +84,8 @@ class StepForm(FormWithRows):
             if typed == seen.get(name, default):
                 del changes[name]
             elif name in self.rows:
-                known = [*(seen.get(name) or ()), *(typed or ())]
-                changes[name] = [
-                    *(typed or ()),
-                    *(r for r in now.get(name, ()) if r not in known),
-                ] or None
+                rows = _merged_rows(seen.get(name) or [], typed or [], now.get(name) or [])
+                changes[name] = rows or None
         return merged(now, changes)
 
     def stored_changes(self) -> Stored:
@@ -133,6 +130,14 @@ class PlaceStepForm(StepForm):
 
 def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:
     return {name: value for name, value in (answers | dict(changes)).items() if value is not None}
+
+
+def _merged_rows(seen: list[Stored], typed: list[Stored], now: list[Stored]) -> list[Stored]:
+    """A new row in the place of a vanished one is an edit. Of two edits, the later holds."""
+    added = {at: row for at, row in enumerate(now) if row not in seen and row not in typed}
+    replaced = {at: added.pop(at, None) for at, row in enumerate(seen) if row not in now}
+    kept = (replaced.get(seen.index(row), row) if row in seen else row for row in typed)
+    return [*filter(None, kept), *added.values()]
 
 
 def from_survey() -> str:

@@ -130,7 +130,7 @@ def _by_spelling(name: str, scope: Scope) -> Match | None:
 
 def _counted_meanwhile(match: Match, scope: Scope) -> Match:
     """While a question is open, the main city of the region or country stands in."""
-    if match.place or not scope.areas:
+    if match.place or not scope.areas or scope.is_guess:
         return match
     main = index.facts(scope.areas[0]).main_town
     return replace(match, place=index.place(main, Found.APPROXIMATE))

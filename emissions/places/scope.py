@@ -22,6 +22,8 @@ class Scope:
     unknown_area: bool = False
     is_rough: bool = False
     """A province was given that could not narrow the search as far as it should."""
+    is_guess: bool = False
+    """The country rests on a district's name alone, and another country may have one so named."""
 
     @property
     def countries(self) -> list[str]:
@@ -71,6 +73,7 @@ def read_scope(town: str, region: str, country: str) -> Scope:
     if key(region):
         areas = _narrowed(areas, region) or areas
     parts = _parts(town, areas)
+    has_country = bool(key(country)) or any(map(_country_named, [region, *parts[1:]]))
     names: list[str] = []
     while len(parts) > 1:
         if len(parts) > 2 and not areas and (both := _narrowed([], " ".join(parts[-2:]))):
@@ -92,7 +95,12 @@ def read_scope(town: str, region: str, country: str) -> Scope:
         Area(code) for a in areas if not a.region for code in TERRITORIES.get(a.country, ())
     ]
     is_rough = any(_is_rough(areas, name) for name in (region, *names))
-    return Scope([*parts, *towns], [*areas, *outlying], is_rough=is_rough)
+    return Scope(
+        [*parts, *towns],
+        [*areas, *outlying],
+        is_rough=is_rough,
+        is_guess=is_rough and not has_country,
+    )
 
 
 def _is_rough(areas: Sequence[Area], qualifier: str) -> bool:

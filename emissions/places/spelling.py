@@ -16,10 +16,10 @@ KINDS = vocabulary(
 )
 REGION_KINDS = vocabulary(
     "province, provinsi, state, prefecture, region, oblast, oblysy, oblusu, oblasty, aimag, "
-    "canton, "
-    "of, the, do, ken, fu, tinh, sheng, shi, teukbyeolsi, gwangyeoksi, teukbyeoljachido, область, "
-    "обл, край"
+    "canton, of, the, tinh, teukbyeolsi, gwangyeoksi, teukbyeoljachido, область, обл, край"
 )
+# Only at the end: “Do Thái” is Vietnamese for Israel, and must not become “Thai”.
+REGION_ENDINGS = vocabulary("do, ken, fu, sheng, shi")
 QUARTERS = vocabulary("upper, lower, center, centre, central, north, south, east, west")
 NOT_A_PLACE = vocabulary("none, unknown, other, home, tbd, tba, tbc, n/a, nil, 없음, 미정, нет")
 DISTRICT = re.compile(r"(구|[- ][gk]u|district)$", re.IGNORECASE)
@@ -33,7 +33,10 @@ def key(name: str) -> str:
 def area_key(name: str) -> str:
     """For a country or a region."""
     words = [SHORT.get(word, word) for word in plain_words(name) if word != "and"]
-    return KOREAN_KIND.sub("", "".join([w for w in words if w not in REGION_KINDS] or words))
+    bare = [word for word in words if word not in REGION_KINDS] or words
+    if len(bare) > 1 and bare[-1] in REGION_ENDINGS:
+        bare.pop()
+    return KOREAN_KIND.sub("", "".join(bare))
 
 
 def tidied(typed: str) -> Iterator[str]:
@@ -45,6 +48,8 @@ def tidied(typed: str) -> Iterator[str]:
     yield (joined := key(" ".join(bare)))
     yield joined + "city"
     yield KOREAN_KIND.sub("", joined)
+    if re.fullmatch("[가-힣]+", joined):
+        yield from (joined + "시", joined + "군")
     yield re.sub("([aou])e", r"\1", joined).replace("aa", "a")
     if len(bare) > 1 and len(bare[-1]) <= 2:
         yield key(" ".join(bare[:-1]))

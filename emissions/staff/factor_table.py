@@ -45,9 +45,7 @@ def factor_table(edition: Edition) -> Export:
 
 def import_factors(edition: Edition, rows: list[Cells]) -> None:
     """A row that says what is in force already changes nothing, even if it is inherited."""
-    codes = {
-        plain(words): c.code for c in countries.by_code().values() for words in (c.name, c.code)
-    }
+    codes = countries.codes_by_any_name()
     in_force = rows_in_force(edition)
     seen: dict[Identity, int] = {}
 
@@ -87,5 +85,6 @@ def _identity(cells: Cells, codes: dict[str, str]) -> Identity:
         )
         raise fault(cells, "key", f"No formula uses a factor called “{cells['key'][:80]}”.{near}")
     if country and country not in codes:
-        raise fault(cells, "country", f"“{cells['country'][:80]}” is not a country on our list.")
+        advice = "is not a country on our list. Use its two-letter code, such as KR."
+        raise fault(cells, "country", f"“{cells['country'][:80]}” {advice}")
     return key, codes.get(country, "")

@@ -26,6 +26,7 @@ _COMMON = [
         "Net calorific value (MJ/kg)",
         "ncv, nhv, lhv, net calorific value, net heating value, lower heating value, 순발열량",
         hints="ncv, nhv, lhv",
+        units="MJ/kg, GJ/t, GJ/tonne, TJ/Gg, TJ/kt, kJ/g",
         numeric=True,
     ),
     Column("oxidation_factor", "Oxidation factor", "oxidation", numeric=True),

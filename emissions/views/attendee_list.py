@@ -17,6 +17,7 @@ from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
 from emissions.attendee_list import layout, reading
 from emissions.attendee_list.layout import LAYOUT
+from emissions.attendee_list.unread_counts import MAYBE_COUNTS, uncertain_count_column
 from emissions.forms.open_questions import OpenQuestionsForm, handle
 from emissions.forms.step import Stored, merged
 from emissions.method.attendance import head_count
@@ -60,40 +61,48 @@ def upload(request: HttpRequest, run: Run) -> HttpResponse:
 def places(request: HttpRequest, run: Run) -> HttpResponse:
     if first := needs_host(request, run, "journeys"):
         return first
-    journeys = [Journey(**row) for name in LISTS for row in run.answers.get(name, ())]
-    people = round(head_count(j for j in journeys if not j.reading.is_online))
-    if "headcount" in request.POST and 1 <= people <= MOST_PEOPLE:
-        run.store({"participants": people})
-        return redirect(request.path)
+    journeys = _journeys(run.answers)
     form = OpenQuestionsForm(request.POST or None, journeys, also=request.GET.get("fix", ""))
     if form.is_valid():
-        run.update(lambda answers: _settled(answers, form))
+        run.update(lambda answers: _settled(answers, form, recount="headcount" in request.POST))
         return redirect(request.path)
     # What most needs a second look comes first.
     journeys.sort(key=lambda j: (not j.has_question, bool(j.place and j.place.found is Found.TOWN)))
     page = Paginator(journeys, 100).get_page(request.GET.get("page"))
-    context = {"form": form, "people": people, "page": page, "shown": _shown(run, page)}
+    context = {"form": form, "people": _on_site(journeys), "page": page, "shown": _shown(run, page)}
     return organiser_page(request, run, "emissions/list/places.html", **context)
 
 
 def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:
-    if not is_answer and (header := reading.uncertain_count_column(table)):
-        raise ColumnQuestionError(table, reading.MAYBE_COUNTS, header=header)
+    if not is_answer and (header := uncertain_count_column(table)):
+        raise ColumnQuestionError(table, MAYBE_COUNTS, header=header)
     groups = reading.read_groups(table)
     if not 0 < len(groups) <= MOST_ORIGINS:
         raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MOST_ORIGINS)
     journeys = [_stored(journey) for journey, _rows in reading.journeys_in(groups)]
+    table.note_unread_columns()
     used = ", ".join(table.header(name)[:30] for name in table.positions if table.header(name))
     read = [_("Read these columns, and kept no others: %(used)s.") % {"used": used}] if used else []
     return journeys, [*read, *map(formatting.message, table.notes[:5])]
 
 
-def _settled(answers: Stored, form: OpenQuestionsForm) -> Stored:
+def _settled(answers: Stored, form: OpenQuestionsForm, *, recount: bool) -> Stored:
     def settle(rows: list[Stored]) -> list[Stored] | None:
         journeys = (form.settled(Journey(**row)) for row in rows)
         return [_stored(journey) for journey in journeys if journey] or None
 
-    return merged(answers, {name: settle(answers.get(name, [])) for name in LISTS})
+    settled = merged(answers, {name: settle(answers.get(name, [])) for name in LISTS})
+    if recount and 1 <= (people := _on_site(_journeys(settled))) <= MOST_PEOPLE:
+        settled["participants"] = people
+    return settled
+
+
+def _journeys(answers: Stored) -> list[Journey]:
+    return [Journey(**row) for name in LISTS for row in answers.get(name, ())]
+
+
+def _on_site(journeys: list[Journey]) -> int:
+    return round(head_count(j for j in journeys if not j.reading.is_online))
 
 
 def _stored(journey: Journey) -> Stored:

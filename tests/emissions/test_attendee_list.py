@@ -1,6 +1,7 @@
 import io
 import json
 import re
+from copy import copy
 from datetime import timedelta
 
 import pytest
@@ -234,3 +235,24 @@ def test_a_new_site_shows_progress_in_place_of_the_step(visitor, monkeypatch):
     monkeypatch.setattr(storage, "is_ready", lambda: False)
     monkeypatch.setattr(storage, "start", lambda: None)
     assert begin_event(visitor, "journeys").page.select_one("progress")
+
+
+def test_taking_the_head_count_keeps_the_answers_picked(organiser):
+    organiser.press("Read the list", pasted="City,People,Remarks\nCambridge,3,late\n")
+    assert "not read: Remarks" in organiser.text
+    name, options = question_about(organiser, "Cambridge")
+    organiser.press("Make it 3", {f"pick-{name}": options["Cambridge, United Kingdom"]})
+    assert "No question is open" in organiser.text
+    assert "Participants: 3 people" in go_to(organiser, "review").text
+
+
+def test_journeys_edited_in_two_tabs_are_not_doubled(visitor):
+    begin_event(visitor, "journeys").press("Type a journey", host="Seoul")
+    visitor.press("Type a journey", {"journeys-0-origin": "Tokyo", "journeys-0-people": "7"})
+    visitor.press("Save and review", {"journeys-1-origin": "Dili", "journeys-1-people": "2"})
+    second, third = copy(go_to(visitor, "journeys")), copy(visitor)
+    visitor.press("Save and review", {"journeys-0-people": "9"})
+    second.press("Save and review", {"journeys-1-people": "3"})
+    assert [row["people"] for row in Draft.objects.get().answers["journeys"]] == [9, 3]
+    third.press("Save and review", {"journeys-0-people": "8"})
+    assert [row["people"] for row in Draft.objects.get().answers["journeys"]] == [8, 3]

@@ -113,3 +113,17 @@ def test_a_column_that_was_not_read_is_named(load):
     assert "not read: Region" in load(
         "act-2023", "key,value,Region\nbus.speed,20,Asia\n", "--dry-run"
     )
+
+
+@pytest.mark.parametrize("name", ["vn", "Vietnam", "베트남", "Вьетнам"])
+def test_a_country_may_be_named(load, name):
+    load("regional-2026", f"key,country,value\nelectricity.co2_per_kwh,{name},0.5\n")
+    assert factor("electricity.co2_per_kwh", "regional-2026", "VN").value == 0.5
+
+
+def test_a_word_that_is_neither_yes_nor_no_is_refused(editor):
+    table = "Scientific name,Trees per kg,Retired\nPinus koraiensis,0.00609,"
+    editor.open("/admin/trees/species/import/").press("Show", pasted=f"{table}later")
+    assert "Write yes or no" in editor.errors
+    confirm(editor.follow("Send a corrected").press("Show", pasted=f"{table}예"))
+    assert Species.objects.get(slug="pinus-koraiensis").is_retired

@@ -82,3 +82,14 @@ def test_sales_give_road_emissions_at_both_tiers(editor):
         )
     assert "Diesel 1,000 74,100 73,715" in editor.text
     assert "no national factor Total 137,200 136,815" in editor.text
+
+
+@pytest.mark.parametrize(
+    ("unit", "is_refused"), [("MJ/L", True), ("MJ per litre", True), ("GJ/t", False)]
+)
+def test_a_calorific_value_by_volume_is_refused(editor, unit, is_refused):
+    editor.open(page_of(FuelStudy.objects.get(fuel__slug="motor_gasoline"))).follow(
+        "Upload samples"
+    )
+    editor.press("Show", pasted=f"Sample,Carbon (%),NCV ({unit})\nN1,86,42\n")
+    assert ("Give this column in MJ/kg" in editor.errors) == is_refused

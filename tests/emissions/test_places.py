@@ -40,6 +40,10 @@ pytestmark = pytest.mark.usefixtures("place_index")
         "Paro": "Paro",
         "Бишкек, Кыргызская Республика": "Bishkek",
         "Singapore": "Singapore",
+        "Bangkok, Thai": "Bangkok",
+        "Providence, RI": "Providence",
+        "진주, 한국": "Chinju",
+        "평창, 한국": "Pyeongchang",
     }.items(),
 )
 def test_a_clear_place_is_found(typed, name):
@@ -84,6 +88,10 @@ def test_a_doubtful_place_is_a_question_with_candidates(typed, candidate):
         (("London", "", "Denmark"), "Copenhagen", "approximate", "unknown"),
         (("", "", "KH"), "Phnom Penh", "country", None),
         (("", "", "VIE"), "Ho Chi Minh City", "country", None),
+        (("", "", "Thai"), "Bangkok", "country", None),
+        (("", "", "N. Korea"), "Pyongyang", "country", None),
+        (("", "", "RI"), "Jakarta", "country", None),
+        (("Los Baños, Laguna",), None, None, "unknown"),
         (("", "", "JFK"), None, None, "unknown_area"),
         (("Lao PDR",), "Vientiane", "country", None),
         (("Bali", "", "Indonesia"), "Denpasar", "region", None),

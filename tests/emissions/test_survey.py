@@ -99,3 +99,10 @@ def test_a_copy_for_next_year_leaves_the_survey_and_the_original(organiser):
     assert "7 room-nights" in organiser.text
     original, duplicate = Draft.objects.order_by("pk")
     assert (original.answers["name"], "survey" in duplicate.answers) == ("Forest Week", False)
+
+
+def test_a_list_that_the_survey_replaces_says_so(organiser):
+    reply(organiser)
+    go_to(organiser, "upload").press("Read the list", pasted="City\nDili\n")
+    assert "The survey’s answers count instead" in organiser.within(".caution")
+    assert organiser.follow("Change").values()["journeys_from_survey"]

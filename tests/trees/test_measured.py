@@ -107,3 +107,32 @@ def test_a_korean_name_finds_the_same_wood(db, korean, scientific):
     find = catalogue.densities().find
     assert find(korean, "", 0) == find(scientific, "", 0)
     assert find(korean, "", 0).g_per_cm3 > 0
+
+
+@pytest.mark.parametrize(
+    "word", ["합 계", "평 균", "최대", "Avg", "Average DBH", "Max", "SD", "Среднее"]
+)
+def test_a_summary_row_is_no_tree(send, word):
+    assert send(f"Species,DBH,H,WD\nX,20,15,0.6\n{word},20,15,0.6\n")["trees"] == 1
+
+
+def test_a_surveyor_called_max_loses_no_tree(send):
+    assert send("Surveyor,Species,DBH,H\nMax,Quercus,20,15\n")["trees"] == 1
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        f"DBH (girth cm),H,WD\n{20 * math.pi},15,0.6\n",
+        "Basal diameter,DBH,Merchantable height (m),TH (m),WD\n30,20,8,15,0.6\n",
+        f"No,DBH,H,WD\nNo,(inch),(ft),WD\n1,{20 / 2.54},{15 / 0.3048},0.6\n",
+    ],
+    ids=["girth", "other parts", "merged header"],
+)
+def test_the_right_measurement_is_taken(send, sheet):
+    assert send(sheet)["agb_kg"] == approx(199.05, abs=0.005)
+
+
+@pytest.mark.parametrize("header", ["근원직경(cm)", "Root diameter (cm)", "Basal diameter (cm)"])
+def test_a_diameter_at_the_ground_is_not_taken_for_one_at_breast_height(send, header):
+    assert "which column" in str(send(f"{header},H\n20,15\n", 422))

@@ -38,7 +38,10 @@ _UNIT_WORDS |= {
     for prefix in ("", "centi", "milli")
     for stem in ("metres", "meters")
 }
-_OTHER_PARTS = "crown, canopy, class, id, bole, branch, base, collar, 수관"
+_OTHER_PARTS = (
+    "crown, canopy, class, id, bole, branch, base, basal, collar, root, stump, merchantable, "
+    "commercial, 수관, 근원, кроны"
+)
 
 
 def _in_any_unit(*names: str) -> str:
@@ -62,7 +65,7 @@ LAYOUT = Layout(
             N_("Diameter"),
             _in_any_unit("dbh", "d", "diameter", "흉고직경", "직경", "диаметр"),
             hints="dbh, diameter, diam, 직경, диаметр",
-            unless=_OTHER_PARTS,
+            unless=f"{_OTHER_PARTS}, girth, circumference, 둘레",
             numeric=True,
         ),
         Column(
@@ -76,7 +79,9 @@ LAYOUT = Layout(
         Column(
             "height",
             N_("Height"),
-            _in_any_unit("h", "ht", "height", "tree height", "total height", "수고", "высота"),
+            _in_any_unit(
+                "h", "ht", "th", "height", "tree height", "total height", "수고", "высота"
+            ),
             hints="height, 수고, высота",
             unless=f"{_OTHER_PARTS}, breast, measurement",
             numeric=True,

@@ -1,7 +1,5 @@
 """A table of an inventory's stands."""
 
-import re
-import unicodedata
 from itertools import islice
 from typing import Any
 
@@ -14,20 +12,12 @@ from actcalc.tables.columns import Column, Layout
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Row, Table, read_rows
 from trees.method.stands import MOST_STANDS, ForestType, Stand
-from trees.method.units import HA_IN_AN_ACRE, M_IN_A_FOOT
+from trees.uploads.stand_units import YEAR, scale
 
 BAD_TYPE = N_("“%(typed)s” is not a forest type. Write coniferous, deciduous or mixed.")
 BAD_NUMBER = N_("This needs a number from 0 up to a size that a forest can have.")
-BAD_UNIT = N_(
-    "We do not know the unit of “%(header)s”. Give each stand’s whole stock in m³, and its area "
-    "in ha."
-)
 TOO_MANY = N_("An inventory can hold %(most)s stands.")
 
-_SIZES = {"": 1, "1000": 1e3, "000": 1e3, "103": 1e3, "thousand": 1e3, "천": 1e3, "тыс.": 1e3}
-_SIZES |= dict.fromkeys(("million", "1000000", "106", "백만", "млн"), 1e6)
-_AREAS = {"": 1, "ha": 1, "га": 1, "hectares": 1, "km2": 100, "m2": 1e-4, "acres": HA_IN_AN_ACRE}
-_VOLUMES = {"": 1, "m3": 1, "м3": 1, "ft3": M_IN_A_FOOT**3}
 _YEARS = {
     "start": ("start", "first year", "initial", "첫해", "기초"),
     "end": ("end", "second year", "final", "둘째 해", "기말"),
@@ -72,7 +62,7 @@ TEMPLATE = Export(
 
 def read_stands(table: Table) -> dict[int, Stand]:
     """By row number."""
-    scales = {name: _scale(name, table.header(name)) for name in NUMBERS}
+    scales = {name: scale(table, name) for name in NUMBERS}
     stands = dict(
         islice(read_rows(table, lambda row: (row.number, _stand(row, scales))), MOST_STANDS + 1)
     )
@@ -89,23 +79,15 @@ def _stand(row: Row, scales: dict[str, float]) -> Stand:
         "forest_type": TYPES.get(plain(kind).removesuffix("forest")),
         "species": row.text("species")[:120],
     }
-    given |= {n: (value := row.value(n)) and value * scale for n, scale in scales.items()}
+    given |= {n: (value := row.value(n)) and value * size for n, size in scales.items()}
     try:
         return Stand(**given)
     except ValidationError as error:
         raise row.error(str(error.errors()[0]["loc"][0]), BAD_NUMBER) from None
 
 
-def _scale(name: str, header: str) -> float:
-    """Official tables are in “1000 ha” and “million m³”. A unit that is not known is refused."""
-    bracketed = " ".join(re.findall(r"[(\[（](.*?)[)\]）]", header))
-    unit = re.sub(
-        r"[\s,'’×x*^]|(?<!\d)(19|20)\d\d(?!\d)",
-        "",
-        unicodedata.normalize("NFKC", bracketed).lower(),
-    )
-    known = _AREAS if "area" in name else _VOLUMES if "stock" in name else {"": 1.0}
-    for prefix, size in _SIZES.items():
-        if unit.startswith(prefix) and unit.removeprefix(prefix) in known:
-            return size * known[unit.removeprefix(prefix)]
-    raise unreadable(BAD_UNIT, header=header[:60])
+def years_named(table: Table) -> dict[str, int]:
+    """The two years, where the headers of the stocks give them."""
+    start, end = (YEAR.findall(table.header(f"{year}_stock_m3")) for year in _YEARS)
+    is_clear = len(start) == len(end) == 1 and start < end
+    return {"start_year": int(start[0]), "end_year": int(end[0])} if is_clear else {}

@@ -10,14 +10,16 @@ from django.views.decorators.http import require_http_methods, require_safe
 from actcalc import exports, formatting, rate_limits
 from actcalc.forms.upload import UploadForm
 from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import N_
 from actcalc.tables.table import Table
 from trees.findings.inventory import KOREA, inventory_findings
 from trees.forms.inventory import InventoryForm
 from trees.method.stands import Inventory, Stand
 from trees.models import SavedInput
-from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands
+from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands, years_named
 from trees.views.tool import found_by, tool_page, unlisted_with_slug
 
+OWN_YEARS = N_("The years %(start)s and %(end)s were taken from the table’s headers.")
 MOST_TYPED = 40
 """A longer table is changed in the spreadsheet that it came from."""
 
@@ -39,7 +41,7 @@ def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
         form = InventoryForm(request.POST)
         if "add" in request.POST:
             form.rows["stands"].append({}).take_focus()
-        elif sent := _sent(form, upload, shown.stands if is_long else ()):
+        elif sent := _sent(request, form, upload, shown.stands if is_long else ()):
             rate_limits.spend(request, rate_limits.SAVES)
             saved = SavedInput.keep(
                 "inventory", sent.model_dump(mode="json", exclude_defaults=True)
@@ -65,12 +67,14 @@ def _has_table(request: HttpRequest) -> bool:
     return bool(request.FILES or request.POST.get("pasted", "").strip() or request.POST.get("held"))
 
 
-def _sent(form: InventoryForm, upload: UploadForm, kept: tuple[Stand, ...]) -> Inventory | None:
+def _sent(
+    request: HttpRequest, form: InventoryForm, upload: UploadForm, kept: tuple[Stand, ...]
+) -> Inventory | None:
     """A table takes the place of the typed stands."""
     if not form.is_valid():
         return None
     if upload.is_bound:
-        return upload.read(lambda table: _from_table(form, table))
+        return upload.read(lambda table: _from_table(request, form, table))
     stands = form.rows["stands"].answers() or kept
     if not stands:
         form.add_error(None, _("Add a stand, or upload a table."))
@@ -81,9 +85,12 @@ def _sent(form: InventoryForm, upload: UploadForm, kept: tuple[Stand, ...]) -> I
     )
 
 
-def _from_table(form: InventoryForm, table: Table) -> Inventory:
+def _from_table(request: HttpRequest, form: InventoryForm, table: Table) -> Inventory:
     by_row = read_stands(table)
     sent, rows = form.answers(tuple(by_row.values())), list(by_row)
+    if (dated := sent.model_copy(update=years_named(table))) != sent:
+        sent = dated
+        table.note(OWN_YEARS, start=str(sent.start_year), end=str(sent.end_year))
 
     def at_its_row(problem: Problem) -> Problem:
         match problem.path:
@@ -95,4 +102,6 @@ def _from_table(form: InventoryForm, table: Table) -> Inventory:
         inventory_findings(sent)
     except InputError as error:
         raise InputError(*map(at_its_row, error.problems[:20])) from None
+    for note in table.notes[:5]:
+        messages.info(request, formatting.message(note))
     return sent

@@ -1,0 +1,45 @@
+"""Notices a column of head counts under a header that we do not know."""
+
+import re
+from itertools import islice, pairwise
+from statistics import median_low
+
+from actcalc.method.text import plain_words
+from actcalc.method.words import N_
+from actcalc.tables.table import Table
+from emissions.attendee_list.layout import NOT_COUNTS
+from emissions.attendee_list.reading import PEOPLE_WORD
+
+MAYBE_COUNTS = N_("Each row counts as one person, unless “%(header)s” is the number of people.")
+
+
+def uncertain_count_column(table: Table) -> str:
+    """The header of an ignored column that looks like a number of people, if there is one."""
+    if "people" in table.positions:
+        return ""
+    sample = [row.cells for row in islice(table, 50)]
+    for position in table.ignored:
+        cells = [row[position] for row in sample if position < len(row)]
+        if _looks_like_counts(cells) and not _names_another_number(table.headers[position]):
+            return table.headers[position].strip() or "?"
+    return ""
+
+
+def _looks_like_counts(cells: list[str]) -> bool:
+    """Small whole numbers, which years and postcodes are not, and no mere numbering of rows."""
+    filled = [PEOPLE_WORD.sub("", cell.strip()) for cell in cells if re.search(r"\w", cell)]
+    counts = [int(c.replace(",", "")) for c in filled if re.fullmatch(r"\d{1,3}(,?\d{3})?", c)]
+    is_numbering = len(counts) > 1 and all(b == a + 1 for a, b in pairwise(counts))
+    return (
+        2 * len(counts) > len(filled)
+        and max(counts) > 1
+        and median_low(counts) < 1000
+        and not is_numbering
+    )
+
+
+def _names_another_number(header: str) -> bool:
+    words = set(plain_words(header))
+    if words == {"number"} or "of" in words:
+        words -= {"no", "number"}
+    return not NOT_COUNTS.isdisjoint(words)

@@ -1,0 +1,80 @@
+"""Headers and rows that could be misread without a word."""
+
+import pytest
+
+from actcalc.tables.finding import read_table
+from emissions.attendee_list.layout import LAYOUT
+from emissions.attendee_list.reading import read_groups
+from emissions.attendee_list.unread_counts import uncertain_count_column
+
+
+def table_of(text):
+    return read_table(text.encode(), LAYOUT)
+
+
+def groups_of(text):
+    return {alike: group.people for alike, group in read_groups(table_of(text)).items()}
+
+
+@pytest.mark.parametrize("header", ["No. of delegates", "No of persons", "Количество чел."])
+def test_a_head_count_is_read(header):
+    assert list(groups_of(f"Country,{header}\nLaos,15\nNepal,20\n").values()) == [15, 20]
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "asked"),
+    [
+        ("Number", ["15", "20", "3"], "Number"),
+        ("Qty", ["15", "", "-"], "Qty"),
+        ("Qty", ["1200", "20", "0"], "Qty"),
+        ("Total,Female participants", ["5,2", "5,4", "9,1"], "Total"),
+        ("Number", ["1", "2", "3"], ""),
+        ("Joined", ["2019", "2011", "2024"], ""),
+        ("Room no", ["15", "20", "3"], ""),
+    ],
+)
+def test_a_possible_head_count_is_asked_about(columns, cells, asked):
+    rows = "".join(f"Laos,{cell}\n" for cell in cells)
+    assert uncertain_count_column(table_of(f"Country,{columns}\n{rows}")) == asked
+
+
+@pytest.mark.parametrize("word", ["소계", "소 계", "Sub-total", "Total", "계"])
+def test_a_subtotal_beside_its_country_is_not_counted(word):
+    rows = f"Laos,a,4\nLaos,b,2\nLaos,{word},6\nNepal,c,3\nNepal,{word},3\n합 계,,9\n"
+    assert list(groups_of(f"Country,Office,People\n{rows}").values()) == [6, 3]
+
+
+def test_a_firm_called_total_is_counted():
+    assert list(groups_of("Country,Firm,People\nFrance,a,4\nFrance,Total,2\n").values()) == [6]
+
+
+@pytest.mark.parametrize(
+    ("header", "typed"),
+    [
+        ("Distance", 400),
+        ("Distance (round trip km)", 800),
+        ("거리(왕복)", 800),
+        ("Distance (m)", 400_000),
+    ],
+)
+def test_a_distance_is_read_as_its_header_says(header, typed):
+    [alike] = groups_of(f"City,{header}\nBusan,{typed}\n")
+    assert alike.km == 400
+
+
+@pytest.mark.parametrize(
+    ("header", "away", "there"),
+    [
+        ("Attendance", "Online", "In person"),
+        ("Mode of participation", "Virtual (Zoom)", "Hybrid"),
+        ("참석 방식", "온라인 참석", "현장"),
+        ("Online", "yes", "no"),
+    ],
+)
+def test_who_attends_online_makes_no_journey(header, away, there):
+    groups = groups_of(f"City,{header}\nHanoi,{away}\nManila,{there}\n")
+    assert [alike.mode for alike in groups] == ["online", ""]
+
+
+def test_a_korean_x_means_no():
+    assert [alike.one_way for alike in groups_of("도시,왕복\n부산,O\n대전,X\n")] == [False, True]

@@ -1,0 +1,61 @@
+"""The units of a stand table. Official ones are in “1000 ha” and “million m³”."""
+
+import re
+import unicodedata
+
+from actcalc.method.words import N_
+from actcalc.tables.limits import unreadable
+from actcalc.tables.table import Table
+from trees.method.units import HA_IN_AN_ACRE, M_IN_A_FOOT
+
+BAD_UNIT = N_(
+    "We do not know the unit of “%(header)s”. Give each stand’s whole stock in m³, and its area "
+    "in ha."
+)
+YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+
+_SIZES = {"": 1, "1000": 1e3, "000": 1e3, "103": 1e3, "thousand": 1e3, "천": 1e3, "тыс.": 1e3}
+_SIZES |= dict.fromkeys(("million", "1000000", "106", "백만", "млн"), 1e6)
+_AREAS = {"": 1, "ha": 1, "га": 1, "hectares": 1, "km2": 100, "m2": 1e-4, "acres": HA_IN_AN_ACRE}
+_VOLUMES = {"": 1, "m3": 1, "м3": 1, "ft3": M_IN_A_FOOT**3}
+_SIZE = r"(?:thousand|million|billion|1?(?:[ ,]?000)+|10\^?[36]|천|백만|만|тыс\.|млн)"
+_UNIT = "|".join(filter(None, _AREAS | _VOLUMES))
+_STATED = re.compile(
+    rf"(?<![a-zа-я\d])(?:(?:{_SIZE} ?)?(?:{_UNIT})|thousand|million|(?=per ))"
+    r"(?: ?(?:/|\bper |당) ?\w*)?(?![a-zа-я\d])"
+)
+
+
+def scale(table: Table, name: str) -> float:
+    """What turns a column's numbers into ha or m³. A unit that is not known is refused."""
+    known = _AREAS if "area" in name else _VOLUMES if "stock" in name else {"": 1.0}
+    header = _normal(table.header(name))
+    bracketed = " ".join(re.findall(r"[(\[](.*?)[)\]]", header)).strip()
+    stated = [bracketed] if bracketed else _STATED.findall(header)
+    if header and not any(stated):
+        # A line such as “Unit: 1,000 m³, ha” serves all columns, so each takes what suits it.
+        above = _STATED.findall(" ; ".join(map(_normal, _unit_lines(table))))
+        stated = [unit for unit in above if any(unit.endswith(k) for k in known if k)]
+        stated = [unit for unit in stated if _size(unit, known)] or [
+            unit for unit in above if "stock" in name and "/" in unit
+        ]
+    sizes = {_size(unit, known) for unit in stated} or {1}
+    if len(sizes) > 1 or not (size := sizes.pop()):
+        raise unreadable(BAD_UNIT, header=table.header(name)[:60])
+    return size
+
+
+def _unit_lines(table: Table) -> list[str]:
+    return [line for line in table.titles() if re.search("(?i)unit|단 *위|единиц", line)]
+
+
+def _normal(text: str) -> str:
+    return YEAR.sub("", unicodedata.normalize("NFKC", text).lower().replace("_", " "))
+
+
+def _size(stated: str, known: dict[str, float]) -> float | None:
+    unit = re.sub(r"[\s,'’×x*^]", "", stated)
+    for prefix, size in _SIZES.items():
+        if unit.startswith(prefix) and unit.removeprefix(prefix) in known:
+            return size * known[unit.removeprefix(prefix)]
+    return None
