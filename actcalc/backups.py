@@ -9,7 +9,7 @@ import gzip
 import json
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import date
 from itertools import groupby, islice
 from pathlib import Path
@@ -17,7 +17,7 @@ from typing import Any
 
 from django.core.management import CommandError, call_command
 from django.core.management.color import no_style
-from django.db import connection, transaction
+from django.db import OperationalError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
@@ -87,7 +87,7 @@ def _replace_rows(models: dict[str, Any], entries: Iterator[Any]) -> None:
     quote = connection.ops.quote_name
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
-            cursor.execute(f"LOCK TABLE {', '.join(map(quote, models))} IN EXCLUSIVE MODE")
+            _keep_writers_out(cursor, ", ".join(map(quote, models)))
         for table in models:
             cursor.execute(f"DELETE FROM {quote(table)}")
         heading: Any = None
@@ -105,6 +105,17 @@ def _replace_rows(models: dict[str, Any], entries: Iterator[Any]) -> None:
             raise CommandError("This backup is cut short. Nothing has been changed.")
         for reset in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
             cursor.execute(reset)
+
+
+def _keep_writers_out(cursor: Any, tables: str) -> None:
+    """A writer may need a table that we hold. We let go before PostgreSQL calls it a deadlock."""
+    for _ in range(200):
+        with suppress(OperationalError), transaction.atomic():
+            cursor.execute("SET LOCAL statement_timeout = '300ms'")
+            cursor.execute(f"LOCK TABLE {tables} IN EXCLUSIVE MODE")
+            cursor.execute("SET LOCAL statement_timeout = 0")
+            return
+    raise CommandError("The site is too busy. Nothing has been changed. Stop it, and try again.")
 
 
 def _entries(source: Path) -> Iterator[Any]:

@@ -3,14 +3,19 @@
 import gc
 import os
 import sys
+from importlib.metadata import version
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
-from django.db import OperationalError
+from django.db import NotSupportedError, OperationalError
+from django.db.migrations.exceptions import MigrationSchemaMissing
 
 
 def main() -> None:
+    if sys.argv[1:] in (["--version"], ["version"]):
+        print(version("actcalc"))
+        return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "actcalc.settings")
     gc.set_threshold(50_000)  # Starting up makes many objects and little garbage.
     try:
@@ -18,6 +23,12 @@ def main() -> None:
         execute_from_command_line(sys.argv)
     except ImproperlyConfigured as error:
         sys.exit(str(error))
+    except (MigrationSchemaMissing, NotSupportedError) as error:
+        sys.exit(
+            f"The database cannot be used: {str(error).strip()}\n"
+            "It must be in UTF-8, and belong to the user in DATABASE_URL: "
+            "createdb --owner USER --encoding UTF8 --template template0 NAME"
+        )
     except OperationalError as error:
         sys.exit(
             f"The database cannot be used: {str(error).strip()}\n"

@@ -3,6 +3,7 @@
 import os
 import re
 import zoneinfo
+from contextlib import suppress
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NoReturn
@@ -34,8 +35,15 @@ def stop(name: str, advice: str) -> NoReturn:
 
 
 def refuse_misspellings() -> None:
-    for name in os.environ:
-        if name not in KNOWN and (near := get_close_matches(name, KNOWN, 1, 0.9)):
+    """Not every unknown name: Kubernetes, for one, sets ACTCALC_PORT and ACTCALC_SERVICE_HOST."""
+    names = KNOWN if text("DATABASE_URL") else [*KNOWN, "DATABASE_URL"]
+    by_ending = {name.removeprefix("ACTCALC_"): name for name in names}
+    for name in os.environ.keys() - {*KNOWN, "DATABASE_URL"}:
+        near = get_close_matches(name, names, 1, 0.9)
+        if name.startswith("ACTCALC_"):
+            endings = get_close_matches(name.removeprefix("ACTCALC_"), by_ending, 1, 0.65)
+            near += [by_ending[ending] for ending in endings]
+        if near:
             stop(name, f"is not a setting. Did you mean {near[0]}?")
 
 
@@ -108,6 +116,11 @@ def database(folder: Path) -> dict[str, Any]:
     config = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "actcalc.sqlite3", **given}
     options: dict[str, Any]
     if "sqlite" in config["ENGINE"]:
+        if config["NAME"] == ":memory:":
+            stop("DATABASE_URL", "names no file. Unset it to keep SQLite in the data folder.")
+        # It holds private links, and the folder may be one that others can read.
+        with suppress(OSError):
+            Path(config["NAME"]).touch(0o600, exist_ok=False)
         # Writers queue for the lock from the start of a transaction, and readers never wait.
         pragmas = "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON"
         options = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": pragmas}
@@ -118,7 +131,7 @@ def database(folder: Path) -> dict[str, Any]:
 
 
 def allowed_hosts(url: str) -> list[str]:
-    """Loopback stays allowed for health checks."""
+    """Loopback stays allowed, and health checks are taken as addressed to it."""
     host = (
         urlsplit(url).netloc.rsplit(":", 1)[0] if re.search(r":\d+$", url) else urlsplit(url).netloc
     )

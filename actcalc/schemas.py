@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import to_json
 
 from actcalc.method.problems import Problem, refuse_any
@@ -35,5 +35,22 @@ def json_response(body: object) -> HttpResponse:
 
 def refuse_unknown_parameters(request: HttpRequest, query: type[BaseModel]) -> None:
     """A misspelt filter would otherwise be answered with the unfiltered list."""
-    unknown = sorted((request.POST or request.GET).keys() - {"file"} - query.model_fields.keys())
-    refuse_any(Problem((name,), "This is not a parameter of this route.") for name in unknown)
+    if request.POST:
+        refuse_query(request)
+    _refuse_names((request.POST or request.GET).keys() - {"file"} - query.model_fields.keys())
+
+
+def refuse_query(request: HttpRequest) -> None:
+    """For a route that takes a body: `?edition=` would otherwise be passed over."""
+    _refuse_names(set(request.GET))
+
+
+def _refuse_names(unknown: set[str]) -> None:
+    refuse_any(
+        Problem((name,), "This is not a parameter of this route.") for name in sorted(unknown)
+    )
+
+
+def example(**body: Any) -> ConfigDict:
+    """What “Try it out” sends."""
+    return ConfigDict(json_schema_extra={"examples": [body]})

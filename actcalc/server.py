@@ -2,6 +2,8 @@
 
 import gc
 import os
+import socket
+import struct
 import sys
 from typing import Any, NoReturn
 
@@ -10,9 +12,11 @@ from django.db import connections
 from actcalc.logs import HideLinks
 from actcalc.signals import worker_started
 
-# Threads, so that a slow phone or a long upload holds up no other visitor.
+SILENCE_SECONDS = 60
+
+# These threads only wait on connections. buffering.py has those that do the work.
 worker_class = "gthread"
-threads = 8
+threads = 200
 keepalive = 5
 timeout = 120
 graceful_timeout = 10
@@ -34,6 +38,10 @@ def post_worker_init(worker: Any) -> None:
     gc.set_threshold(50_000)
     # A long table is read in one thread. Short turns keep the other visitors' threads moving.
     sys.setswitchinterval(0.001)
+    # Connections inherit these, so that a phone that has lost its signal gives its thread back.
+    for listener in worker.sockets:
+        for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+            listener.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", SILENCE_SECONDS, 0))
     worker.log.error_log.addFilter(HideLinks())
     housekeeping.start()
     worker_started.send(None)

@@ -16,13 +16,22 @@ class DataCommand(BaseCommand):
 
     def execute(self, *args: Any, **options: Any) -> Any:
         if ShippedRow._meta.db_table not in connection.introspection.table_names():
-            seeding.prepare_database()
+            self.meet_no_site()
         try:
             return super().execute(*args, **options)
         except InputError as error:
             raise CommandError("\n".join(map(formatting.message, error.problems))) from None
         except MissingFigureError as error:
             raise CommandError(f"This site has no value for “{error.key}”.") from None
+
+    def meet_no_site(self) -> None:
+        seeding.prepare_database()
+        self.stderr.write(f"There was no site in {database_name()}, so a new one was made.")
+
+
+def database_name() -> str:
+    name = connection.settings_dict["NAME"]
+    return str(name) if connection.vendor == "sqlite" else f"the PostgreSQL database “{name}”"
 
 
 def read_file(path: Path) -> bytes:

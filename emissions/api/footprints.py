@@ -1,10 +1,10 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import Router
-from pydantic import ConfigDict, TypeAdapter
+from pydantic import TypeAdapter
 
 from actcalc import rate_limits
 from actcalc.method.questions import Flag, ask
-from actcalc.schemas import answers_with
+from actcalc.schemas import answers_with, example, refuse_query
 from emissions.api.schemas import FootprintOut, footprint_out
 from emissions.attendee_list.totals import unresolved
 from emissions.locating import locate_event
@@ -20,19 +20,13 @@ SAVE = "Keep the result, and add the paths of its page and of its maker's privat
 
 
 class IndividualRequest(Person):
-    model_config = ConfigDict(
-        json_schema_extra={
-            "examples": [{"travel": [{"mode": "bus", "amount": 1, "unit": "hours", "per": "day"}]}]
-        }
-    )
+    model_config = example(travel=[{"mode": "bus", "amount": 1, "unit": "hours", "per": "day"}])
     save: Flag = ask("Save", SAVE, default=False)
     advice: Flag = ask("Advice", "Fill `cuts`. Saving does so too.", default=False)
 
 
 class EventRequest(Event):
-    model_config = ConfigDict(
-        json_schema_extra={"examples": [{"participants": 100, "days": 3, "lodging_nights": 120}]}
-    )
+    model_config = example(participants=100, days=3, lodging_nights=120)
     save: Flag = ask("Save", SAVE, default=False)
 
 
@@ -42,12 +36,14 @@ ALL_DEFAULTS = IndividualRequest()
 @router.post("/individual", response=answers_with(FootprintOut), summary="A person's year")
 def individual(request: HttpRequest, answers: IndividualRequest = ALL_DEFAULTS) -> HttpResponse:
     """Every field is optional. A bill, where one is given, takes the place of its level."""
+    refuse_query(request)
     return _sent(_answer(request, answers, answers.save, answers.advice))
 
 
 @router.post("/event", response=answers_with(FootprintOut), summary="An event")
 def event(request: HttpRequest, answers: EventRequest) -> HttpResponse:
     """Without `diets` all are omnivorous. Without `trash_bags` the daily average applies."""
+    refuse_query(request)
     located = locate_event(answers)
     questions = [
         question

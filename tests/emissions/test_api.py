@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from emissions.models import Factor, Result
@@ -94,3 +96,14 @@ def test_a_missing_factor_is_named_and_never_a_zero(api, visitor):
     Factor.objects.get(key="food.omnivorous").delete()  # As only SQL or a shell could.
     assert "food.omnivorous" in api("individual", {}, 503)["detail"]
     assert "food.omnivorous" in visitor.open("/individual/", 503).text
+
+
+@pytest.mark.parametrize(
+    "route", ["individual", "event", "tiny-forest", "greening", "forest-inventory", "fuel-factor"]
+)
+def test_the_references_example_works_and_a_query_is_refused(api, client, route):
+    spec = client.get("/api/v1/openapi.json").json()
+    body = str(spec["paths"][f"/api/v1/{route}"]["post"]["requestBody"])
+    [example] = spec["components"]["schemas"][re.search(r"schemas/(\w+)", body)[1]]["examples"]
+    assert api(route, example)
+    assert api(f"{route}?edition=x", example, 422)["detail"][0]["field"] == "edition"

@@ -1,12 +1,16 @@
 import gzip
 import json
 import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 
+import psycopg
 import pytest
 
 from tests.examples import EVENT, begin_event
 from tests.postgres import new_database
 from tests.remote import Remote, post_json
+from tests.site import ROOT, Site
 
 
 def rows_of(site, file):
@@ -62,3 +66,28 @@ def test_a_site_moves_from_sqlite_to_postgresql_whole(cluster, new_site, tmp_pat
     with new.serving():
         assert "산림 주간" in Remote(new).open(link).press("Copy it").values()["name"]
         assert "Hopea odorata" in Remote(new).open(sheet).text
+
+
+@pytest.mark.once
+def test_the_wrong_data_folder_leaves_the_last_backup_alone(tmp_path):
+    (tmp_path / "nightly.gz").write_text("last night")
+    assert "There is no site" in Site(tmp_path).run("backup", "nightly.gz", check=False).stderr
+    assert (tmp_path / "nightly.gz").read_text() == "last night"
+
+
+@pytest.mark.once
+def test_a_restore_gives_way_to_a_writer_that_needs_what_it_has_locked(new_site, cluster):
+    url = new_database(cluster.url)
+    site = new_site(DATABASE_URL=url)
+    site.run("restore", ROOT / "tests/released/1.0.0.jsonl.gz")
+    waiting = "SELECT 1 FROM pg_locks WHERE NOT granted"
+    with psycopg.connect(url) as writer, ThreadPoolExecutor() as pool:
+        writer.execute("UPDATE emissions_result SET slug = slug")
+        restoring = pool.submit(
+            site.run, "restore", ROOT / "tests/released/1.0.0.jsonl.gz", "--yes"
+        )
+        while not restoring.done() and not writer.execute(waiting).fetchone():
+            time.sleep(0.02)
+        writer.execute("SELECT 1 FROM emissions_draft FOR KEY SHARE")
+        writer.commit()
+        assert "Restored" in restoring.result().stdout

@@ -1,4 +1,7 @@
 import json
+import socket
+from contextlib import ExitStack
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -53,3 +56,18 @@ def test_behind_an_https_proxy(new_site):
         assert f"https://act.example.org{saved}" in proxy.get(saved).text
         proxy.session.headers["Host"] = "elsewhere.example"
         assert proxy.get("/").status_code == 400
+        assert proxy.get("/readyz").ok
+
+
+def test_stalled_requests_hold_up_nobody_and_can_be_finished(site):
+    head = b"POST /api/v1/individual HTTP/1.1\r\nHost: x\r\nContent-Length: 2\r\n\r\n{"
+    with ExitStack() as stack:
+        address = ("127.0.0.1", urlsplit(site.url).port)
+        phones = [stack.enter_context(socket.create_connection(address, 30)) for _ in range(40)]
+        for phone in phones:
+            phone.sendall(head)
+        assert b"Where do you live?" in site.get("/individual/").read()
+        phones[0].sendall(b"}")
+        assert phones[0].recv(12) == b"HTTP/1.1 200"
+        phones[1].shutdown(socket.SHUT_WR)
+        assert phones[1].recv(12) == b"HTTP/1.1 408"

@@ -1,5 +1,7 @@
+import psycopg
 import pytest
 
+from tests.postgres import new_database
 from tests.site import Site
 
 pytestmark = pytest.mark.once
@@ -8,7 +10,20 @@ PUBLIC = {"ACTCALC_SITE_URL": "https://act.example.org"}
 
 
 def test_the_production_settings_pass_djangos_checks(tmp_path):
-    Site(tmp_path, **PUBLIC).run("check", "--deploy", "--fail-level", "WARNING")
+    site = Site(tmp_path, **PUBLIC, ACTCALC_PORT="set by", ACTCALC_SERVICE_HOST="Kubernetes")
+    site.run("check", "--deploy", "--fail-level", "WARNING")
+    assert (tmp_path / "data/actcalc.sqlite3").stat().st_mode & 0o077 == 0
+
+
+def test_a_database_of_another_owner_says_how_to_mend_it(tmp_path, cluster):
+    url = new_database(cluster.url)
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute("CREATE USER guest; REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+    stopped = Site(tmp_path, DATABASE_URL=url.replace("test@", "guest@")).run(
+        "prepare", check=False
+    )
+    assert "createdb --owner" in stopped.stderr
+    assert "Traceback" not in stopped.stderr
 
 
 @pytest.mark.parametrize(
@@ -17,6 +32,9 @@ def test_the_production_settings_pass_djangos_checks(tmp_path):
         ({"ACTCALC_SITE_URL": "act.example.org"}, "https://act.example.org"),
         ({"ACTCALC_RATE_LIMITS": "none"}, "on or off"),
         ({"ACTCALC_SECRETKEY": "x"}, "Did you mean ACTCALC_SECRET_KEY"),
+        ({"ACTCALC_DATA": "x"}, "Did you mean ACTCALC_DATA_DIR"),
+        ({"ACTCALC_DATABASE_URL": "x"}, "Did you mean DATABASE_URL"),
+        ({"DATABASE_URL": "sqlite://"}, "names no file"),
         ({"ACTCALC_TIME_ZONE": "Seoul"}, "Asia/Bangkok"),
         ({"ACTCALC_DATA_DIR": "/dev/null/data"}, "a folder that this user may write to"),
         ({"DATABASE_URL": "mysql://x"}, "postgres://user"),

@@ -10,7 +10,13 @@ from typing_extensions import TypedDict
 from actcalc import countries, formatting, rate_limits
 from actcalc.forms.upload import file_content
 from actcalc.method.questions import Answers, ask
-from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
+from actcalc.schemas import (
+    answers_with,
+    example,
+    json_response,
+    refuse_query,
+    refuse_unknown_parameters,
+)
 from actcalc.tables.finding import read_table
 from trees import catalogue
 from trees.findings.measured import remark
@@ -22,6 +28,10 @@ from trees.method.tiny_forest import TinyForests, tiny_forest_uptake
 from trees.uploads.field_sheet import LAYOUT, read_field_sheet
 
 router = Router(tags=["Trees"])
+
+
+class TinyForestRequest(TinyForests):
+    model_config = example(diameter_cm=5, height_m=4, age_years=3, forests=2, employees=10)
 
 
 class TinyForestOut(TypedDict):
@@ -36,9 +46,14 @@ class TinyForestOut(TypedDict):
 
 
 @router.post("/tiny-forest", response=answers_with(TinyForestOut), summary="Tiny forests")
-def tiny_forest(request: HttpRequest, given: TinyForests) -> HttpResponse:
+def tiny_forest(request: HttpRequest, given: TinyForestRequest) -> HttpResponse:
+    refuse_query(request)
     uptake = tiny_forest_uptake(given, catalogue.coefficients())
     return json_response({name: getattr(uptake, name) for name in TinyForestOut.__annotations__})
+
+
+class GreeningRequest(TreeClass):
+    model_config = example(kind="conifer", size="tall", count=1000)
 
 
 class GreeningOut(TypedDict):
@@ -49,8 +64,9 @@ class GreeningOut(TypedDict):
 
 
 @router.post("/greening", response=answers_with(GreeningOut), summary="Urban greening")
-def greening(request: HttpRequest, given: TreeClass) -> GreeningOut:
+def greening(request: HttpRequest, given: GreeningRequest) -> GreeningOut:
     """For all `count` trees. These are estimates, not certified credits."""
+    refuse_query(request)
     figures = catalogue.coefficients()
     found = absorption(given, figures)
     return GreeningOut(
@@ -62,12 +78,27 @@ def greening(request: HttpRequest, given: TreeClass) -> GreeningOut:
 
 
 class InventoryRequest(Inventory):
+    model_config = example(
+        approach="ipcc",
+        start_year=2010,
+        end_year=2015,
+        stands=[
+            {
+                "forest_type": "mixed",
+                "start_area_ha": 80,
+                "end_area_ha": 85,
+                "start_stock_m3": 9000,
+                "end_stock_m3": 10_500,
+            }
+        ],
+    )
     approach: Approach = ask("Approach")
 
 
 @router.post("/forest-inventory", response=answers_with(Removal), summary="A forest inventory")
 def forest_inventory(request: HttpRequest, given: InventoryRequest) -> HttpResponse:
     """A pool that is not estimated is null."""
+    refuse_query(request)
     in_country = given.model_copy(update={"country": countries.find(given.country).code})
     return json_response(catalogue.removal(in_country, given.approach))
 
