@@ -1,5 +1,6 @@
 """Long lists, large events, a million results, and what other visitors feel meanwhile."""
 
+import os
 import random
 import re
 import sqlite3
@@ -132,12 +133,13 @@ def million_results(site, report, first_views):
         return {
             "The slowest admin page": max(admin),
             "Saving a result": save,
-            "Opening a result": 1 / rate(site, first_views),
+            "Opening a result": median(1 / rate(site, first_views) for _ in range(3)),
         }
 
     before = measure()
     with sqlite3.connect(site.folder / "data" / "actcalc.sqlite3") as database:
         database.execute(MORE_RESULTS)
+    os.sync()  # Or the disk would still be writing them during the timing.
     for name, seconds in measure().items():
         figure = f"{1000 * seconds:.1f} ms (before: {1000 * before[name]:.1f})"
         report(
