@@ -40,7 +40,7 @@ def refuse_misspellings() -> None:
     by_ending = {name.removeprefix("ACTCALC_"): name for name in names}
     for name in os.environ.keys() - {*KNOWN, "DATABASE_URL"}:
         near = get_close_matches(name, names, 1, 0.9)
-        if name.startswith("ACTCALC_"):
+        if name.startswith("ACTCALC_") and not re.search("_PORT|_SERVICE_", name):
             endings = get_close_matches(name.removeprefix("ACTCALC_"), by_ending, 1, 0.65)
             near += [by_ending[ending] for ending in endings]
         if near:

@@ -39,8 +39,8 @@ class Column:
             return 3
         if forms & self._if_numeric:
             return 2
-        if "of" in words:  # “No. of delegates” counts them, and “Delegate no.” does not.
-            words = [a for a, b in pairwise([*words, ""]) if (a, b) != ("no", "of")]
+        if words[:2] == ["no", "of"] and _mentions(words[2:3], self._hints):
+            words = words[2:]  # “No. of delegates” counts them, and “Delegate no.” does not.
         return int(_mentions(words, self._hints) and not _mentions(words, self._unless))
 
     @cached_property

@@ -46,10 +46,11 @@ class Table:
         essential = {name for group in self.layout.needs for name in group}
         worded = (c.name for c in self.layout.columns if c.name in essential and not c.numeric)
         naming = [self.positions[name] for name in worded if name in self.positions]
+        has_text = any(c.name in self.positions for c in self.layout.columns if not c.numeric)
         for number, cells in self.sheet.rows(self.delimiter):
             if number <= self.header_row or cells in not_data:
                 continue
-            if is_total(cells, naming):
+            if is_total(cells, naming, has_text=has_text):
                 self.note(TOTALS_SKIPPED, row=number)
                 continue
             if (count := count + 1) > limits.MOST_ROWS:

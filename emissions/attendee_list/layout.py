@@ -55,8 +55,7 @@ LAYOUT = Layout(
             hints="people, participants, attendees, delegates, travellers, travelers, persons, "
             "인원, участников, человек, чел",
             unless="id, no, room, rooms, km, fee, night, nights, days, accompanying, additional, "
-            "extra, male, female, men, women, foreign, local, international, online, vip, "
-            "남성, 여성, 남자, 여자, 온라인, 동반, 추가, 숙박, ночей, дней, сопровождающих",
+            "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих",
             if_numeric="participants, attendees, delegates, 참가자, 참석자, участники",
             numeric=True,
         ),
@@ -71,10 +70,10 @@ LAYOUT = Layout(
         Column(
             "attendance",
             N_("Online or in person"),
-            "online, online offline, online or in person, in person or online, participation, "
-            "attendance type, attendance mode, mode of attendance, participation type, "
-            "type of participation, participation mode, mode of participation, 온라인, 참석 방식, "
+            "online, online offline, online or in person, in person or online, 온라인, 참석 방식, "
             "참석 형태, 참가 방식, 참가 형태, 참여 방식, формат участия, форма участия",
+            hints="attendance, participation",
+            unless="date, day, days, fee, certificate",
             worded=True,
         ),
         Column(
@@ -151,6 +150,11 @@ NOT_COUNTS = vocabulary(
     "score, code, 번호, 연번, 순번, "
     "나이, 연도, 박, год, возраст, номер"
 )
-ONLINE = vocabulary("online, virtual, remote, zoom, 온라인, 화상, онлайн")
+ONLINE = vocabulary(
+    "online, virtual, virtually, remote, remotely, zoom, webex, 온라인, 화상, 비대면, онлайн"
+)
+IN_PERSON = vocabulary(
+    "in person, on site, offline, physical, face to face, hybrid, 현장, 대면, 오프라인, очно"
+)
 ONE_WAY = vocabulary("one way, single, ow, 편도, в одну сторону, в один конец")
 RETURN = vocabulary("return, round trip, rt, both, 왕복, туда и обратно, туда обратно")

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from actcalc.method.text import plain
+from actcalc.method.text import plain, plain_words
 from actcalc.method.words import N_
 from actcalc.tables.flags import NO, YES
-from actcalc.tables.table import TOTALS_SKIPPED, Row, Table, read_rows
-from actcalc.tables.totals import mentions_total
+from actcalc.tables.table import NOT_READ, TOTALS_SKIPPED, Row, Table, read_rows
+from actcalc.tables.totals import is_total_word
 from emissions.attendee_list import layout
 from emissions.method.choices import Mode
 from emissions.method.journey import MOST_PEOPLE, Cabin, Journey, Reading
@@ -27,9 +27,10 @@ COUNTED_AS_ONE = N_("A row with no number of people counts as one person.")
 
 _OTHER_UNITS = [
     (re.compile(r"(?i)\b(mi|miles?|마일)\b"), 1.609344),
-    (re.compile(r"(?i)\b(m|м|metres|meters)\b"), 0.001),
+    (re.compile(r"(?i)(?<![\w.])(m|м|metres|meters)\b"), 0.001),
 ]
 _BOTH_WAYS = re.compile(r"(?i)round.?trip|return|both ways|two.way|왕복|обратно")
+_ONE_WAY = re.compile(r"(?i)one.?way|편도")
 PEOPLE_WORD = re.compile(r"(?<=\d)\s*(명|인|чел\w*\.?|people|persons?|pax)$", re.IGNORECASE)
 _KM_WORD = re.compile(r"(?<=\d)\s*(km|км)$", re.IGNORECASE)
 _TRIP_COLUMNS = [
@@ -111,7 +112,7 @@ def _without_subtotals(
     for _where, run in groupby(rows, lambda read: read[1].country or read[1].city):
         above = 0.0
         for row, alike, people in run:
-            if people == above > 1 and mentions_total(row.cells):
+            if people == above > 1 and any(map(is_total_word, row.cells)):
                 row.table.note(TOTALS_SKIPPED, row=row.number)
             else:
                 above += people
@@ -122,8 +123,8 @@ def _read_row(row: Row) -> tuple[Row, Alike, float]:
     city, state, country, mode, cabin = (
         row.text(name)[:90] for name in ("city", "state", "country", "mode", "cabin")
     )
-    if "attendance" in row.table.positions and _attends_online(row):
-        mode = "online"
+    if "attendance" in row.table.positions:
+        mode = _mode_attending(row, mode)
     return (
         row,
         Alike(city, state, country, mode, cabin, _one_way(row), _km(row)),
@@ -131,10 +132,18 @@ def _read_row(row: Row) -> tuple[Row, Alike, float]:
     )
 
 
-def _attends_online(row: Row) -> bool:
-    typed = row.text("attendance")
-    is_ticked = _plain(typed) in YES and _plain(row.table.header("attendance")) in layout.ONLINE
-    return is_ticked or _plain(re.sub(r"\(.*| only$| ?참[석가여]$", "", typed)) in layout.ONLINE
+def _mode_attending(row: Row, mode: str) -> str:
+    typed, header = row.text("attendance")[:90], row.table.header("attendance")
+    if _plain(header) in layout.ONLINE and typed.isdecimal() and "people" in row.table.positions:
+        row.table.note(NOT_READ, headers=header)  # These may be counts, and not ticks.
+        return mode
+    words = plain_words(typed)
+    said = {*words, *map("".join, pairwise(words)), "".join(words)}
+    if said & layout.IN_PERSON:
+        return mode
+    if said & layout.ONLINE or (_plain(typed) in YES and _plain(header) in layout.ONLINE):
+        return "online"
+    return mode or (typed if "mode" in header.lower() else "")
 
 
 def _people(row: Row) -> float:
@@ -156,7 +165,7 @@ def _km(row: Row) -> float | None:
         return None
     header = row.table.header("km")
     km = distance * next((size for unit, size in _OTHER_UNITS if unit.search(header)), 1)
-    if _BOTH_WAYS.search(header):
+    if _BOTH_WAYS.search(header) and not _ONE_WAY.search(header):
         km /= 2
         row.table.note(HALVED, header=header[:40])
     if not 0 <= km <= 40_000:

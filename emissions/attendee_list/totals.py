@@ -10,7 +10,7 @@ from actcalc.tables.finding import read_table
 from emissions import editions
 from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.reading import journeys_in, read_groups
-from emissions.attendee_list.unread_counts import MAYBE_COUNTS, uncertain_count_column
+from emissions.attendee_list.unread_counts import doubt_about_counts
 from emissions.locating import locate_host
 from emissions.method.journey import Journey
 from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km
@@ -69,8 +69,8 @@ def list_totals(content: bytes, host: str, edition_slug: str | None) -> ListTota
     totals["passenger_km"] = passenger_km(legs)
     totals["total_kg"] = total_kg(journey_lines(legs, factors))
     totals["unresolved"].sort(key=lambda question: question["row"])
-    if header := uncertain_count_column(table):
-        table.note(MAYBE_COUNTS, header=header)
+    if doubt := doubt_about_counts(table):
+        table.note(doubt[0], **doubt[1])
     totals["notes"] = [formatting.message(note) for note in table.notes]
     return totals
 

@@ -7,22 +7,26 @@ from statistics import median_low
 from actcalc.method.text import plain_words
 from actcalc.method.words import N_
 from actcalc.tables.table import Table
+from actcalc.tables.totals import is_total_word
 from emissions.attendee_list.layout import NOT_COUNTS
 from emissions.attendee_list.reading import PEOPLE_WORD
 
 MAYBE_COUNTS = N_("Each row counts as one person, unless “%(header)s” is the number of people.")
+MAYBE_A_PART = N_("People are counted from “%(read)s”, unless “%(header)s” is their number.")
 
 
-def uncertain_count_column(table: Table) -> str:
-    """The header of an ignored column that looks like a number of people, if there is one."""
-    if "people" in table.positions:
-        return ""
+def doubt_about_counts(table: Table) -> tuple[str, dict[str, str]] | None:
+    """A message and its details, if an ignored column looks like the number of people."""
     sample = [row.cells for row in islice(table, 50)]
     for position in table.ignored:
-        cells = [row[position] for row in sample if position < len(row)]
-        if _looks_like_counts(cells) and not _names_another_number(table.headers[position]):
-            return table.headers[position].strip() or "?"
-    return ""
+        header = table.headers[position].strip() or "?"
+        if not _looks_like_counts([row[position] for row in sample if position < len(row)]):
+            continue
+        if "people" not in table.positions and not _names_another_number(header):
+            return MAYBE_COUNTS, {"header": header}
+        if is_total_word(header):
+            return MAYBE_A_PART, {"header": header, "read": table.header("people")}
+    return None
 
 
 def _looks_like_counts(cells: list[str]) -> bool:

@@ -133,11 +133,19 @@ def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:
 
 
 def _merged_rows(seen: list[Stored], typed: list[Stored], now: list[Stored]) -> list[Stored]:
-    """A new row in the place of a vanished one is an edit. Of two edits, the later holds."""
+    """A row in the same place with only other numbers is an edit. The later of two holds."""
     added = {at: row for at, row in enumerate(now) if row not in seen and row not in typed}
-    replaced = {at: added.pop(at, None) for at, row in enumerate(seen) if row not in now}
+    replaced = {
+        at: added.pop(at) if at in added and _words_of(added[at]) == _words_of(row) else None
+        for at, row in enumerate(seen)
+        if row not in now
+    }
     kept = (replaced.get(seen.index(row), row) if row in seen else row for row in typed)
     return [*filter(None, kept), *added.values()]
+
+
+def _words_of(row: Stored) -> Stored:
+    return {name: value for name, value in row.items() if isinstance(value, str)}
 
 
 def from_survey() -> str:

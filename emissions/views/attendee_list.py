@@ -17,7 +17,7 @@ from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
 from emissions.attendee_list import layout, reading
 from emissions.attendee_list.layout import LAYOUT
-from emissions.attendee_list.unread_counts import MAYBE_COUNTS, uncertain_count_column
+from emissions.attendee_list.unread_counts import doubt_about_counts
 from emissions.forms.open_questions import OpenQuestionsForm, handle
 from emissions.forms.step import Stored, merged
 from emissions.method.attendance import head_count
@@ -74,8 +74,8 @@ def places(request: HttpRequest, run: Run) -> HttpResponse:
 
 
 def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:
-    if not is_answer and (header := uncertain_count_column(table)):
-        raise ColumnQuestionError(table, MAYBE_COUNTS, header=header)
+    if not is_answer and (doubt := doubt_about_counts(table)):
+        raise ColumnQuestionError(table, doubt[0], **doubt[1])
     groups = reading.read_groups(table)
     if not 0 < len(groups) <= MOST_ORIGINS:
         raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MOST_ORIGINS)

@@ -120,3 +120,11 @@ def test_the_live_total_survives_any_answers(visitor, answers):
         "/individual/total/trash/", {"answers": answers, "trash_level": 1}
     )
     assert response.status_code == 400 or "No total yet" in response.text
+
+
+def test_a_row_put_in_anothers_place_survives_a_stale_tab(visitor):
+    begin_year(visitor, "transport").press("Ferry").press("Continue", {"travel-0-amount": "5"})
+    stale = copy(go_to(visitor, "transport"))
+    visitor.press("Remove").press("Taxi").press("Continue", {"travel-0-amount": "30"})
+    go_to(stale.press("Continue", {"travel-0-amount": "6"}), "review")
+    assert "Ferry: 6 km a month Taxi: 30 km a month" in stale.within(".recap")

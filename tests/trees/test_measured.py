@@ -133,6 +133,8 @@ def test_the_right_measurement_is_taken(send, sheet):
     assert send(sheet)["agb_kg"] == approx(199.05, abs=0.005)
 
 
-@pytest.mark.parametrize("header", ["근원직경(cm)", "Root diameter (cm)", "Basal diameter (cm)"])
-def test_a_diameter_at_the_ground_is_not_taken_for_one_at_breast_height(send, header):
+@pytest.mark.parametrize(
+    "header", ["근원직경(cm)", "Root diameter (cm)", "Basal diameter (cm)", "Diameter (from girth)"]
+)
+def test_a_doubtful_diameter_is_asked_about(send, header):
     assert "which column" in str(send(f"{header},H\n20,15\n", 422))

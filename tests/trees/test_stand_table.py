@@ -29,6 +29,9 @@ def stand_in(top):
         ),
         (f"(단위: 천㎥, 천ha)\n{HEADER}", 4000, 3000),
         (f"Units: ha, 1,000 m3, m3/ha\n{HEADER}", 4000, 3),
+        (f"Community forest of 2,000 ha\n{HEADER}", 4, 3),
+        (f"Sampling unit: 500 m2 plots\n{HEADER}", 4, 3),
+        (HEADER.replace("stock", "stock m3 per stand"), 4, 3),
         (f"A forest of 1000 ha\n{HEADER}", 4, 3),
     ],
 )

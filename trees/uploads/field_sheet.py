@@ -38,10 +38,8 @@ _UNIT_WORDS |= {
     for prefix in ("", "centi", "milli")
     for stem in ("metres", "meters")
 }
-_OTHER_PARTS = (
-    "crown, canopy, class, id, bole, branch, base, basal, collar, root, stump, merchantable, "
-    "commercial, 수관, 근원, кроны"
-)
+_OTHER_PARTS = "crown, canopy, class, id, bole, branch, base, collar, 수관, кроны"
+_NOT_THE_STEM = f"{_OTHER_PARTS}, basal, root, stump, 근원"
 
 
 def _in_any_unit(*names: str) -> str:
@@ -65,7 +63,7 @@ LAYOUT = Layout(
             N_("Diameter"),
             _in_any_unit("dbh", "d", "diameter", "흉고직경", "직경", "диаметр"),
             hints="dbh, diameter, diam, 직경, диаметр",
-            unless=f"{_OTHER_PARTS}, girth, circumference, 둘레",
+            unless=f"{_NOT_THE_STEM}, girth, circumference, 둘레",
             numeric=True,
         ),
         Column(
@@ -73,7 +71,7 @@ LAYOUT = Layout(
             N_("Girth"),
             _in_any_unit("gbh", "cbh", "girth", "circumference", "둘레", "обхват"),
             hints="gbh, cbh, girth, circumference, 둘레",
-            unless=_OTHER_PARTS,
+            unless=f"{_NOT_THE_STEM}, from",
             numeric=True,
         ),
         Column(
@@ -83,7 +81,7 @@ LAYOUT = Layout(
                 "h", "ht", "th", "height", "tree height", "total height", "수고", "высота"
             ),
             hints="height, 수고, высота",
-            unless=f"{_OTHER_PARTS}, breast, measurement",
+            unless=f"{_OTHER_PARTS}, breast, measurement, merchantable, commercial",
             numeric=True,
         ),
         Column(

@@ -20,8 +20,9 @@ _AREAS = {"": 1, "ha": 1, "га": 1, "hectares": 1, "km2": 100, "m2": 1e-4, "acr
 _VOLUMES = {"": 1, "m3": 1, "м3": 1, "ft3": M_IN_A_FOOT**3}
 _SIZE = r"(?:thousand|million|billion|1?(?:[ ,]?000)+|10\^?[36]|천|백만|만|тыс\.|млн)"
 _UNIT = "|".join(filter(None, _AREAS | _VOLUMES))
+_UNIT_LINE = re.compile(r"(?i)(?:^|[(\[,;])\s*(?:units?|단 *위|единиц[\w ]*)\s*[:：](.*)")
 _STATED = re.compile(
-    rf"(?<![a-zа-я\d])(?:(?:{_SIZE} ?)?(?:{_UNIT})|thousand|million|(?=per ))"
+    rf"(?<![a-zа-я\d])(?:(?:{_SIZE} ?)?(?:{_UNIT})|thousand|million|(?=per (?:h|ac)))"
     r"(?: ?(?:/|\bper |당) ?\w*)?(?![a-zа-я\d])"
 )
 
@@ -46,11 +47,13 @@ def scale(table: Table, name: str) -> float:
 
 
 def _unit_lines(table: Table) -> list[str]:
-    return [line for line in table.titles() if re.search("(?i)unit|단 *위|единиц", line)]
+    """Not “Management unit A, 20 km2”."""
+    return [found[1] for line in table.titles() if (found := _UNIT_LINE.search(line))]
 
 
 def _normal(text: str) -> str:
-    return YEAR.sub("", unicodedata.normalize("NFKC", text).lower().replace("_", " "))
+    text = unicodedata.normalize("NFKC", text).lower().replace("_", " ")
+    return YEAR.sub("", text.replace("per stand", ""))
 
 
 def _size(stated: str, known: dict[str, float]) -> float | None:
