@@ -11,6 +11,7 @@ from django.contrib.admin.utils import flatten
 from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
+from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, path, reverse
@@ -81,7 +82,9 @@ class GuardedForm(forms.ModelForm[Any]):
         is_new = self.instance._state.adding
         moves = any(e.before != e.after for e in rehearsal.effects) or rehearsal.far_values
         has_value = set(self.changed_data) & set(getattr(self.instance, "value_fields", ()))
-        if (moves or (has_value and not is_new)) and not is_confirmed(self.data, rehearsal):
+        if (moves or rehearsal.losses or (has_value and not is_new)) and not is_confirmed(
+            self.data, rehearsal
+        ):
             self.rehearsal = rehearsal
         return not (self.errors or self.rehearsal)
 
@@ -92,16 +95,25 @@ class GuardedForm(forms.ModelForm[Any]):
         row.save()
 
     def _conflict(self) -> str:
-        label = self.instance._meta.label_lower
-        last = Change.objects.filter(model=label, row_id=self.instance.pk).last()
+        meta, pk = self.instance._meta, self.instance.pk
+        concerning = Q(model=meta.label_lower, row_id=pk)
+        for link in map(meta.get_field, self.instance.edited_with):
+            if link.one_to_many:
+                owned = Q(**{f"before__{link.field.name}": pk}) | Q(
+                    **{f"after__{link.field.name}": pk}
+                )
+                concerning |= owned & Q(model=link.related_model._meta.label_lower)
+        last = Change.objects.filter(concerning).last()
         who = f"{last.edit.who} (“{last.edit.why}”)" if last else "Somebody"
         differing = [
             name for name in self.changed_data if name in self.initial and name != "version"
         ]
         stored = "; ".join(f"{self[name].label} “{self.initial[name]}”" for name in differing)
         return (
-            f"Not saved. {who} changed this while you had it open. It now reads: "
-            f"{stored or 'the same as yours'}. Your entries are kept below; save again to use them."
+            f"Not saved. {who} changed this while you had it open. "
+            + (f"It now reads: {stored}. " if stored else "")
+            + "Your entries are kept below. Saving again puts all of them in place of what is "
+            "stored, so first copy in any of your colleague’s that should stay."
         )
 
 

@@ -10,11 +10,12 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
 from django.db import transaction
+from django.db.models import Max
 
 from actcalc import reference
 from actcalc.method.figures import MissingFigureError
 from actcalc.method.problems import InputError, Path, Problem, refuse_any
-from actcalc.models import Change, Scope
+from actcalc.models import Change, Edit, Scope
 from actcalc.staff.recording import recording
 
 FAR = 3
@@ -27,6 +28,8 @@ class Reading:
     value: float
     unit: str
     always_shown: bool = False
+    if_gone: str = ""
+    """What to say if the edit leaves no such reading."""
 
 
 CHECKS: list[Callable[[], Iterable[str]]] = []
@@ -48,12 +51,16 @@ class Rehearsal:
     changes: list[Change] = field(default_factory=list)
     effects: list[Effect] = field(default_factory=list)
     problems: tuple[Problem, ...] = ()
+    losses: list[str] = field(default_factory=list)
+    last_edit: int | None = None
 
     @property
     def digest(self) -> str:
-        """A confirmation holds only for the very changes that were shown."""
+        """A confirmation holds for the changes that were shown, until the next edit."""
         shown = [[change.title, change.before, _typed(change)] for change in self.changes]
-        return hashlib.sha256(json.dumps(shown, sort_keys=True).encode()).hexdigest()[:20]
+        return hashlib.sha256(
+            json.dumps([shown, self.last_edit], sort_keys=True).encode()
+        ).hexdigest()[:20]
 
     @property
     def far_values(self) -> list[str]:
@@ -84,7 +91,12 @@ def rehearse(action: Callable[[], object], scope: Scope) -> Rehearsal:
     finally:
         reference.look_again()
     pairs = (Effect(before[label], after[label]) for label in before if label in after)
-    return Rehearsal(changes, [e for e in pairs if e.before.always_shown or e.before != e.after])
+    return Rehearsal(
+        changes,
+        [e for e in pairs if e.before.always_shown or e.before != e.after],
+        losses=[r.if_gone for r in before.values() if r.if_gone and r.label not in after],
+        last_edit=Edit.objects.aggregate(last=Max("pk"))["last"],
+    )
 
 
 def commit(action: Callable[[], object], who: str, why: str) -> list[Change]:

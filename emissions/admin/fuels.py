@@ -1,5 +1,6 @@
 from typing import Any
 
+from django import forms
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
@@ -22,8 +23,37 @@ UPLOAD_HELP = (
 )
 
 
+class SampleForms(forms.BaseInlineFormSet[FuelSample, FuelStudy, Any]):
+    """Says what a colleague has done to the samples while the page was open."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.removed = []
+        if self.is_bound:
+            self.data = self.data.copy()  # type: ignore[attr-defined]
+            stored = {str(sample.pk) for sample in self.get_queryset()}
+            for prefix in map(self.add_prefix, range(self.initial_form_count())):
+                if self.data.get(f"{prefix}-id") not in stored:
+                    self.data[f"{prefix}-DELETE"] = "on"
+                    self.removed.append(self.data.get(f"{prefix}-label"))
+
+    def clean(self) -> None:
+        super().clean()
+        if self.data.get("version") == FuelStudy.objects.get(pk=self.instance.pk).version():
+            return
+        differences = [f"Sample {label} has been removed." for label in self.removed] + [
+            f"Sample {form.initial['label']} now reads: {form[name].label} “{form.initial[name]}”."
+            for form in self.initial_forms
+            for name in form.changed_data
+            if form.instance.pk and name in form.initial
+        ]
+        if differences:
+            raise forms.ValidationError(differences)
+
+
 class Samples(StaffFields, admin.TabularInline[FuelSample, FuelStudy]):
     model = FuelSample
+    formset = SampleForms
     extra = 2
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:

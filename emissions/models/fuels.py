@@ -64,6 +64,10 @@ class FuelStudy(ReferenceData):
     def is_gas(self) -> bool:
         return self.fuel.slug == "natural_gas"
 
+    def why_it_must_stay(self) -> str:
+        adopted = self.samples.filter(factor__edition__status__in=["published", "retired"])
+        return "A public edition has adopted this study’s mean." if adopted.exists() else ""
+
     def factor(self) -> FuelFactor | None:
         samples = [row.as_sample() for row in self.samples.all()]
         return fuel_factor(samples) if samples else None
@@ -133,3 +137,7 @@ class FuelSale(ReferenceData):
 
     def __str__(self) -> str:
         return f"{self.fuel} in {self.country}, {self.year}"
+
+    def clean(self) -> None:
+        if self.year is not None and not 1900 <= self.year <= 2100:
+            raise ValidationError({"year": "Write the year in full, from 1900 to 2100."})

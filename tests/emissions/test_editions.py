@@ -66,10 +66,17 @@ def test_a_result_says_when_newer_factors_bear_on_it(publisher, visitor):
     assert "Newer factors" not in visitor.open(saved).text
     edit(publisher, factor("food.omnivorous"), value="2995")
     reader = Visitor().open(saved).follow("See the difference")
-    assert "Total 23,998.7 kg 24,998.7 kg Trees 172 179" in reader.text
+    assert "Total 23,998.7 kg 24,998.7 kg Trees 172 Red pine 179 Red pine" in reader.text
     assert not reader.page.select("main button")
     visitor.open(reader.url).press("Save it as a new result")
     assert "25.0 t" in visitor.within(".headline")
     assert "Newer factors" not in visitor.text
     assert "24.0 t" in visitor.open(saved).within(".headline")
     assert Result.objects.count() == 2
+
+
+def test_a_draft_edited_during_the_preview_is_shown_again(editor, publisher):
+    publisher.open(page_of(start_draft(editor))).follow("Publish and make")
+    edit(editor, factor("ferry.kg_per_km", "next"), value="0.12")
+    assert "Somebody changed" in confirm(publisher).text
+    assert Edition.objects.get(slug="next").status == "draft"

@@ -6,7 +6,7 @@ from django.contrib import admin
 from django.urls import reverse
 
 from actcalc.models import Edit
-from emissions.models import Factor, FuelStudy
+from emissions.models import Edition, Factor, FuelStudy
 from tests.staff import confirm, edit, factor, page_of, propose, start_draft
 from tests.visitor import Visitor
 from trees.models import Species, UptakeCurve
@@ -148,6 +148,8 @@ def test_a_reverted_removal_brings_back_other_rows_links_to_it(editor, publisher
         samples = factor("gasoline.carbon_factor", "regional-2026", "MY").samples
         return samples.count(), Species.objects.get(slug="pinus-densiflora").uptake_curves.count()
 
+    # A study can be removed only while no public edition rests on it.
+    Edition.objects.filter(slug="regional-2026").update(status="draft")
     confirm(editor.open(page_of(model.objects.earliest("pk"), "delete")))
     assert links() != (10, 2)
     confirm(publisher.open("/admin/actcalc/edit/").follow("Revert all"))

@@ -93,3 +93,29 @@ def test_a_calorific_value_by_volume_is_refused(editor, unit, is_refused):
     )
     editor.press("Show", pasted=f"Sample,Carbon (%),NCV ({unit})\nN1,86,42\n")
     assert ("Give this column in MJ/kg" in editor.errors) == is_refused
+
+
+def test_a_colleagues_changes_to_the_samples_are_named(editor, publisher):
+    diesel = FuelStudy.objects.get(fuel__slug="gas_diesel_oil")
+    editor.open(page_of(diesel))
+    edit(publisher, diesel, **{"samples-0-carbon_pct": "80", "samples-2-DELETE": "on"})
+    editor.press("Save", {"samples-1-carbon_pct": "85", "why": "Mine"})
+    assert "publisher (“A test”) changed this" in editor.errors
+    assert "Sample A now reads: Carbon (% by weight) “80.0”" in editor.errors
+    assert "Sample C has been removed" in editor.errors
+    editor.press("Save", {"samples-0-carbon_pct": "80"})
+    assert [sample.carbon_pct for sample in diesel.samples.all()][:2] == [80, 85]
+    assert diesel.samples.count() == 5
+
+
+def test_a_study_that_a_public_edition_adopted_stays(editor):
+    editor.open(page_of(FuelStudy.objects.get(fuel__slug="gas_diesel_oil"), "delete"))
+    assert "A public edition has adopted" in editor.text
+
+
+def test_a_sale_needs_a_real_year(editor):
+    editor.open("/admin/emissions/fuelsale/add/")
+    editor.press(
+        "Save", country="TH", year="20", fuel=Fuel.objects.first().pk, sold_tj="5", why="x"
+    )
+    assert "Write the year in full" in editor.errors

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from tests.examples import begin_year
-from tests.staff import confirm, edit, page_of
+from tests.staff import confirm, edit, page_of, propose
 from trees import catalogue
 from trees.method.deriving import Allometry, kg_per_tree
 from trees.models import Species
@@ -103,3 +103,11 @@ def test_a_footprint_offers_the_same_tonnes_in_the_other_tools(visitor):
     assert "in one year: 4 Tall street trees, over 100 years: 14" in visitor.text
     assert "Forests needed 4" in visitor.follow("Young tiny forests").text
     assert "24.2 t" in visitor.open(result).follow("Tall street trees").within(".facts")
+
+
+def test_taking_a_tree_off_offer_is_previewed_with_its_borrowers_and_countries(editor):
+    propose(editor, Species.objects.get(slug="larix-sibirica"), is_retired="on")
+    assert "no longer be offered Larix sibirica" in editor.within(".rehearsal")
+    assert "default species in Mongolia" in editor.within(".rehearsal")
+    propose(editor, Species.objects.get(slug="michelia"), trees_per_kg="")
+    assert "no longer be offered Magnolia champaca" in editor.within(".rehearsal")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from actcalc import countries
 from actcalc.models import Scope
 from actcalc.staff.safeguards import Reading
 from trees import catalogue
@@ -24,7 +25,15 @@ def unusable_catalogue() -> Iterator[str]:
 
 def species_values(scope: Scope) -> Iterator[Reading]:
     for tree in catalogue.trees().values():
-        yield Reading(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2")
+        gone = f"Visitors would no longer be offered {tree.scientific_name}."
+        yield Reading(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2", if_gone=gone)
+    if scope.species:
+        members = {c.code: c.name for c in countries.by_code().values() if c.is_member}
+        for code, name in (members | {"": "other countries"}).items():
+            nursery = catalogue.nursery(code)
+            if usual := nursery.find(nursery.default):
+                label = f"For a tonne, by the default species in {name}"
+                yield Reading(label, 1000 * usual.trees_per_kg, "trees")
 
 
 def incomplete_forest_factors() -> Iterator[str]:
