@@ -71,7 +71,8 @@ LAYOUT = Layout(
             "attendance",
             N_("Online or in person"),
             "online, online offline, online or in person, in person or online, 온라인, 참석 방식, "
-            "참석 형태, 참가 방식, 참가 형태, 참여 방식, формат участия, форма участия",
+            "온라인 또는 현장, 참석 형태, 참가 방식, 참가 형태, 참여 방식, "
+            "формат участия, форма участия",
             hints="attendance, participation",
             unless="date, day, days, fee, certificate",
             worded=True,
