@@ -59,3 +59,7 @@ def test_staff_edit_a_coefficient_with_history(editor, api):
     edit(editor, Coefficient.objects.get(key="tiny_forest.trees"), value="300")
     assert api("tiny-forest", TREE)["kg_per_year"] == approx(300 * 132.448, rel=1e-5)
     assert "600 → 300" in editor.open("/admin/actcalc/edit/").text
+
+
+def test_no_share_is_given_of_a_vanishing_footprint(api):
+    assert api("tiny-forest", TREE | {"footprint_t": 5e-324})["share_covered"] is None

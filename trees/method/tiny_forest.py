@@ -45,7 +45,8 @@ class TinyForestUptake:
 
     @property
     def share_covered(self) -> float | None:
-        return self.kg_per_year / self.employee_kg_per_year if self.employee_kg_per_year else None
+        footprint = self.employee_kg_per_year
+        return self.kg_per_year / footprint if footprint > 1e-9 else None
 
     @property
     def forests_needed(self) -> int:
