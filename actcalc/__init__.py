@@ -1,0 +1,3 @@
+from actcalc import moved
+
+moved.install()

@@ -7,12 +7,13 @@ class ActcalcConfig(AppConfig):
     verbose_name = "Site"
 
     def ready(self) -> None:
-        from actcalc import catalogues, reference
+        from actcalc.i18n import catalogues
         from actcalc.models import ReferenceData
+        from actcalc.reference import worker_cache
         from actcalc.staff import recording
 
         catalogues.compile_missing(settings.LOCALE_PATHS[0])
-        reference.watch_for_edits()
+        worker_cache.watch_for_edits()
         for model in apps.get_models():
             if issubclass(model, ReferenceData):
                 recording.listen(model)

@@ -5,9 +5,10 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from actcalc import languages, rate_limits
+from actcalc.i18n import languages
 from actcalc.method.figures import MissingFigureError
-from actcalc.tables.limits import MOST_REQUEST_BYTES
+from actcalc.system import rate_limits
+from actcalc.tables.limits import MAX_REQUEST_BYTES
 from actcalc.views import errors
 
 
@@ -21,7 +22,7 @@ class SiteMiddleware:
         if request.path.startswith("/admin/"):
             translation.activate("en")  # The staff pages have no translation.
         length = request.META.get("CONTENT_LENGTH", "")
-        if length.isdecimal() and int(length[:20]) > MOST_REQUEST_BYTES:
+        if length.isdecimal() and int(length[:20]) > MAX_REQUEST_BYTES:
             return errors.too_large(request)
         if "\x00" in request.path:  # PostgreSQL cannot even be asked about it.
             return errors.not_found(request, LookupError())

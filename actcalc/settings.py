@@ -2,7 +2,8 @@
 
 import django_stubs_ext
 
-from actcalc import catalogues, environment, folders
+from actcalc.i18n import catalogues
+from actcalc.system import environment, folders
 
 django_stubs_ext.monkeypatch()  # Lets classes such as ModelAdmin take a type argument.
 environment.refuse_misspellings()
@@ -72,7 +73,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "actcalc.branding.in_context",
+                "actcalc.reference.branding.in_context",
             ],
             "builtins": [
                 "django.templatetags.i18n",
@@ -80,7 +81,7 @@ TEMPLATES = [
                 "crispy_forms.templatetags.crispy_forms_filters",
                 "actcalc.templatetags.components",
                 "actcalc.templatetags.figures",
-                "actcalc.templatetags.kept",
+                "actcalc.templatetags.fragments",
             ],
         },
     }
@@ -94,7 +95,7 @@ STATIC_ROOT = DATA_DIR / "static"
 STATICFILES_DIRS = [folders.ASSETS / "static"]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.InMemoryStorage"},
-    "staticfiles": {"BACKEND": "actcalc.static_files.HashedStorage"},
+    "staticfiles": {"BACKEND": "actcalc.system.static_files.HashedStorage"},
 }
 
 LANGUAGE_CODE = "en"
@@ -114,7 +115,7 @@ AUTHENTICATION_BACKENDS = [
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = 0.25  # Hours.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_CLIENT_IP_CALLABLE = "actcalc.rate_limits.client_address"
+AXES_CLIENT_IP_CALLABLE = "actcalc.system.rate_limits.client_address"
 AXES_LOCKOUT_CALLABLE = "actcalc.views.errors.locked_out"
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
@@ -136,7 +137,7 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "filters": {"hide_links": {"()": "actcalc.logs.HideLinks"}},
+    "filters": {"hide_links": {"()": "actcalc.system.logs.HideLinks"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "filters": ["hide_links"]}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"django": {"handlers": [], "level": "ERROR"}},

@@ -1,7 +1,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from actcalc.api import api
+from actcalc.api.root import api
 from actcalc.views import health, pages
 
 urlpatterns = [

@@ -5,7 +5,7 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from django.core.wsgi import get_wsgi_application
 from django.urls import get_resolver
 
-from actcalc.buffering import buffered
+from actcalc.operations.buffering import buffered
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "actcalc.settings")
 django_application = get_wsgi_application()

@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from actcalc.signals import sweeping, worker_started
+from actcalc.system.signals import sweeping, worker_started
 from emissions.places import storage
 
 
@@ -9,11 +9,11 @@ class EmissionsConfig(AppConfig):
     verbose_name = "Footprints"
 
     def ready(self) -> None:
-        from actcalc.staff.safeguards import CHECKS, YARDSTICKS
+        from actcalc.staff.safeguards import CHECKS, PREVIEWS
         from emissions.staff import safeguards
 
-        CHECKS.append(safeguards.unsound_editions)
-        YARDSTICKS.insert(0, safeguards.typical_results)
+        CHECKS.append(safeguards.edition_problems)
+        PREVIEWS.insert(0, safeguards.typical_results)
         sweeping.connect(_purge_drafts)
         worker_started.connect(_build_place_index)
 

@@ -1,12 +1,13 @@
-"""Editions and their factors, held in memory."""
+"""Editions and their factors, cached."""
 
 import hashlib
 from collections.abc import Iterable, Mapping
 
-from actcalc import reference
 from actcalc.method.figures import Figure, Figures, MissingFigureError
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.words import N_
+from actcalc.moved import renamed_arguments
+from actcalc.reference import worker_cache
 from emissions.models import Edition, Factor
 
 UNKNOWN = N_("“%(slug)s” is not an edition. Choose from: %(known)s.")
@@ -15,12 +16,12 @@ Rows = Mapping[str, Mapping[str, Figure]]
 """One edition's own figures, by country ("" for all) and then by key."""
 
 
-@reference.held
+@worker_cache.cached
 def by_slug() -> dict[str, Edition]:
     return {edition.slug: edition for edition in Edition.objects.all()}
 
 
-@reference.held
+@worker_cache.cached
 def published() -> list[Edition]:
     return [e for e in by_slug().values() if e.status == Edition.Status.PUBLISHED]
 
@@ -31,19 +32,21 @@ def default() -> Edition:
     return published()[0]
 
 
-def find(slug: str | None, *, drafts: bool = False) -> Edition:
+@renamed_arguments(drafts="unpublished")
+def find(slug: str | None, *, unpublished: bool = False) -> Edition:
     if not slug:
         return default()
     edition = by_slug().get(slug)
-    if edition and is_open(edition, drafts=drafts):
+    if edition and is_open(edition, unpublished=unpublished):
         return edition
     known = ", ".join(edition.slug for edition in published())
     raise InputError(Problem(("edition",), UNKNOWN, {"slug": slug, "known": known}))
 
 
-def is_open(edition: Edition, *, drafts: bool) -> bool:
+@renamed_arguments(drafts="unpublished")
+def is_open(edition: Edition, *, unpublished: bool) -> bool:
     """A retired edition stays open: wizards under way and other programs name it."""
-    return drafts or edition.status != Edition.Status.DRAFT
+    return unpublished or edition.status != Edition.Status.UNPUBLISHED
 
 
 def counterpart(edition: Edition) -> Edition | None:
@@ -63,12 +66,12 @@ def lineage(edition: Edition) -> list[Edition]:
     return line
 
 
-@reference.held
+@worker_cache.cached
 def factors(edition: Edition, country: str) -> Figures:
     return resolve([own_rows(each) for each in lineage(edition)], country)
 
 
-@reference.held
+@worker_cache.cached
 def digest(edition: Edition, country: str) -> str:
     """Equal for equal values, so that a saved result can tell at once that nothing has changed."""
     values = sorted((figure.key, figure.value) for figure in factors(edition, country))
@@ -84,7 +87,7 @@ def resolve(layers: list[Rows], country: str) -> Figures:
     return Figures(found)
 
 
-@reference.held
+@worker_cache.cached
 def own_rows(edition: Edition) -> Rows:
     return as_rows(Factor.objects.filter(edition=edition).order_by("pk"))
 

@@ -5,8 +5,8 @@ from emissions.views import (
     attendee_list,
     downloads,
     live,
-    maker,
     methodology,
+    owner,
     places,
     privacy,
     recalculate,
@@ -37,9 +37,9 @@ result_urls = [
     path("summary.pdf", downloads.summary_pdf, name="summary_pdf"),
     path("working.<slug:extension>", downloads.spreadsheet, name="spreadsheet"),
     path("recalculate/", recalculate.recalculate, name="recalculate"),
-    path("revise/", maker.revise, name="revise"),
-    path("keep-plan/", maker.keep_plan, name="keep_plan"),
-    path("delete/", maker.delete, name="delete_result"),
+    path("revise/", owner.revise, name="revise"),
+    path("keep-plan/", owner.keep_plan, name="keep_plan"),
+    path("delete/", owner.delete, name="delete_result"),
 ]
 
 organiser_urls = [
@@ -47,7 +47,7 @@ organiser_urls = [
     path("places/", attendee_list.places),
     path("replies/", survey.replies),
     path("poster/", survey.poster),
-    path("copy/", maker.copy_event),
+    path("copy/", owner.copy_event),
 ]
 
 urlpatterns = [
@@ -59,6 +59,6 @@ urlpatterns = [
     path("survey/<slug:slug>/", survey.answer, name="survey"),
     *(path(f"{kind}/", include(wizard_urls(kind)), {"kind": kind}) for kind in Kind),
     path("results/<slug:slug>/", include(result_urls)),
-    path("private/result/<slug:key>/", maker.private_result, name="private_result"),
-    path("private/event/<slug:key>/", maker.private_event, name="private_event"),
+    path("private/result/<slug:key>/", owner.private_result, name="private_result"),
+    path("private/event/<slug:key>/", owner.private_event, name="private_event"),
 ]

@@ -11,9 +11,9 @@ from django.contrib.auth.models import Group, User
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
-from actcalc import seeding
-from actcalc.isolation import module_command
 from actcalc.method import text
+from actcalc.operations import seeding
+from actcalc.system.isolation import module_command
 from emissions.places import storage
 from tests.postgres import new_database
 from tests.site import Site
@@ -55,12 +55,12 @@ def place_index(request):
     """Built once, and kept between runs for as long as the code that builds it is the same."""
     sources = [*sorted(Path(storage.__file__).parent.glob("*.py")), Path(text.__file__)]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-    kept = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
-    with kept.with_name("lock").open("w") as lock:  # Several runs may start together.
+    index = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
+    with index.with_name("lock").open("w") as lock:  # Several runs may start together.
         fcntl.flock(lock, fcntl.LOCK_EX)
-        if not kept.exists():
-            subprocess.run(module_command("emissions.places.build", str(kept)), check=True)
-    storage.path().symlink_to(kept)
+        if not index.exists():
+            subprocess.run(module_command("emissions.places.build", str(index)), check=True)
+    storage.path().symlink_to(index)
     return storage.path()
 
 

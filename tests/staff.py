@@ -24,10 +24,10 @@ def confirm(staff, **typed):
 def edit(staff, row, **typed):
     propose(staff, row, **typed)
     assert not staff.errors
-    return confirm(staff) if staff.within(".rehearsal") else staff
+    return confirm(staff) if staff.within(".dry-run") else staff
 
 
-def start_draft(staff, source="act-2023", slug="next"):
-    staff.open(page_of(Edition.objects.get(slug=source))).follow("Start a draft")
+def start_edition(staff, source="act-2023", slug="next"):
+    staff.open(page_of(Edition.objects.get(slug=source))).follow("Start a new edition")
     staff.press("Save", name="Next", slug=slug, why="A test")
     return Edition.objects.get(slug=slug)

@@ -5,8 +5,8 @@ class TreesConfig(AppConfig):
     name = "trees"
 
     def ready(self) -> None:
-        from actcalc.staff.safeguards import CHECKS, YARDSTICKS
+        from actcalc.staff.safeguards import CHECKS, PREVIEWS
         from trees.staff import safeguards
 
         CHECKS.extend([safeguards.unusable_catalogue, safeguards.incomplete_forest_factors])
-        YARDSTICKS.extend([safeguards.species_values, safeguards.tool_examples])
+        PREVIEWS.extend([safeguards.species_values, safeguards.tool_examples])

@@ -1,9 +1,10 @@
-"""The species and coefficients, held in memory as the frozen values that the arithmetic takes."""
+"""The species and coefficients, cached as the frozen values that the arithmetic takes."""
 
 from dataclasses import replace
 
-from actcalc import languages, reference
+from actcalc.i18n import languages
 from actcalc.method.figures import Basis, Figures
+from actcalc.reference import worker_cache
 from trees.method.alternatives import Yields, yields
 from trees.method.densities import Densities, Known
 from trees.method.inventory import Removal, forest_removal
@@ -14,25 +15,25 @@ from trees.method.uptake import cumulative_shares
 from trees.models import Coefficient, ForestFactor, Planting, Species, WoodDensity
 
 
-@reference.held
+@worker_cache.cached
 def coefficients() -> Figures:
     return Figures({row.key: row.as_figure() for row in Coefficient.objects.all()})
 
 
-@reference.held
+@worker_cache.cached
 def species_rows() -> dict[str, Species]:
     rows = Species.objects.prefetch_related("uptake_curves__points")
     return {row.slug: row for row in rows}
 
 
-@reference.held
+@worker_cache.cached
 def trees() -> dict[str, Tree]:
     """Every species on offer: it has a value, its own or borrowed, and is not retired."""
     valued = (as_tree(row) for row in species_rows().values() if not row.is_retired)
     return {tree.slug: tree for tree in valued if tree}
 
 
-@reference.held
+@worker_cache.cached
 def nursery(country: str) -> Nursery:
     """What is planted in `country`; where nothing is on record, the whole list."""
     plantings = [
@@ -64,12 +65,12 @@ def nursery_for(country: str, choice: PlanChoice) -> Nursery:
     return replace(local, trees=(*local.trees, *(replace(t, unconfirmed=True) for t in guests)))
 
 
-@reference.held
+@worker_cache.cached
 def other_yields() -> Yields:
     return yields(coefficients())
 
 
-@reference.held
+@worker_cache.cached
 def forest_factors() -> dict[str, list[ForestFactors]]:
     """By country; the IPCC's are under ""."""
     by_country: dict[str, list[ForestFactors]] = {}
@@ -83,7 +84,7 @@ def removal(inventory: Inventory, approach: Approach) -> Removal:
     return forest_removal(inventory, approach, national, ipcc, coefficients())
 
 
-@reference.held
+@worker_cache.cached
 def densities() -> Densities:
     known = [
         Known(

@@ -7,7 +7,7 @@ from django.shortcuts import redirect
 
 from actcalc.models import Branding
 
-MOST_BYTES = 100_000
+MAX_LOGO_BYTES = 100_000
 # No SVG: it can carry a script.
 SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
@@ -26,7 +26,7 @@ class BrandingForm(forms.ModelForm[Branding]):
         upload = self.cleaned_data["new_logo"]
         if not upload:
             return
-        if upload.size > MOST_BYTES:
+        if upload.size > MAX_LOGO_BYTES:
             raise forms.ValidationError("This picture is over 100 KB. Save a smaller one.")
         picture = upload.read()
         kind = next((kind for start, kind in SIGNATURES.items() if picture.startswith(start)), "")

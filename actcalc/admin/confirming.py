@@ -9,12 +9,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 
-from actcalc import formatting
 from actcalc.forms.fields import LineField
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
 from actcalc.models import Scope
+from actcalc.moved import renamed_arguments
 from actcalc.staff import safeguards
-from actcalc.staff.safeguards import Rehearsal
+from actcalc.staff.safeguards import DryRun
 
 
 def why_field() -> forms.Field:
@@ -26,10 +27,11 @@ def why_field() -> forms.Field:
     )
 
 
-def is_confirmed(sent: Mapping[str, Any], rehearsal: Rehearsal) -> bool:
+@renamed_arguments(rehearsal="dry_run")
+def is_confirmed(sent: Mapping[str, Any], dry_run: DryRun) -> bool:
     """A far value needs its own tick, besides the button."""
-    ticked = not rehearsal.far_values or sent.get("far_is_meant") == rehearsal.digest
-    return sent.get("shown") == rehearsal.digest and ticked
+    ticked = not dry_run.far_values or sent.get("far_is_meant") == dry_run.digest
+    return sent.get("shown") == dry_run.digest and ticked
 
 
 class WhyForm(forms.Form):
@@ -53,10 +55,10 @@ def confirm(
     carry: Mapping[str, str] | None = None,
 ) -> HttpResponse:
     """`carry` holds the hidden fields that the view needs to build `action` again."""
-    rehearsal = safeguards.rehearse(action, scope)
+    dry_run = safeguards.try_out(action, scope)
     form = WhyForm(request.POST if "shown" in request.POST else None)
-    problems = rehearsal.problems
-    if form.is_valid() and not problems and is_confirmed(request.POST, rehearsal):
+    problems = dry_run.problems
+    if form.is_valid() and not problems and is_confirmed(request.POST, dry_run):
         try:
             changes = safeguards.commit(
                 action, request.user.get_username(), form.cleaned_data["why"]
@@ -73,9 +75,9 @@ def confirm(
         "admin/confirm.html",
         title,
         form=form,
-        rehearsal=rehearsal,
+        dry_run=dry_run,
         objections=[formatting.message(problem) for problem in problems],
-        is_stale=form.is_bound and request.POST["shown"] != rehearsal.digest,
+        is_stale=form.is_bound and request.POST["shown"] != dry_run.digest,
         back=back,
         carry=carry or {},
     )

@@ -16,13 +16,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, path, reverse
 
-from actcalc import formatting, reference
 from actcalc.admin.confirming import confirm, is_confirmed, why_field
 from actcalc.forms.fields import NumberField
+from actcalc.i18n import formatting
 from actcalc.models import Change
+from actcalc.reference import worker_cache
 from actcalc.staff import reverting, safeguards
 from actcalc.staff.recording import recording
-from actcalc.staff.safeguards import Rehearsal
+from actcalc.staff.safeguards import DryRun
 
 REASON: Any = ("For the history", {"fields": ["why", "version"]})
 
@@ -56,7 +57,7 @@ class GuardedForm(forms.ModelForm[Any]):
     why = why_field()
     version = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    rehearsal: Rehearsal | None = None
+    dry_run: DryRun | None = None
     """Set while the form waits for its effects to be confirmed."""
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -76,17 +77,17 @@ class GuardedForm(forms.ModelForm[Any]):
             return False
         self.adjust(self.instance)
         trial = copy.deepcopy(self.instance)
-        rehearsal = safeguards.rehearse(lambda: self.store(trial), trial.scope())
-        for problem in rehearsal.problems:
+        dry_run = safeguards.try_out(lambda: self.store(trial), trial.scope())
+        for problem in dry_run.problems:
             self.add_error(None, formatting.message(problem))
         is_new = self.instance._state.adding
-        moves = any(e.before != e.after for e in rehearsal.effects) or rehearsal.far_values
+        moves = any(e.before != e.after for e in dry_run.effects) or dry_run.far_values
         has_value = set(self.changed_data) & set(getattr(self.instance, "value_fields", ()))
-        if (moves or rehearsal.losses or (has_value and not is_new)) and not is_confirmed(
-            self.data, rehearsal
+        if (moves or dry_run.losses or (has_value and not is_new)) and not is_confirmed(
+            self.data, dry_run
         ):
-            self.rehearsal = rehearsal
-        return not (self.errors or self.rehearsal)
+            self.dry_run = dry_run
+        return not (self.errors or self.dry_run)
 
     def adjust(self, row: Any) -> None:
         """What follows from the typed fields, before the row is tried and saved."""
@@ -152,7 +153,7 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
         if request.method != "POST":
             return super().changeform_view(request, *args, **options)
         with transaction.atomic(), recording() as recorder:
-            reference.announce_edit()  # Queues behind any other edit, before the row is read.
+            worker_cache.announce_edit()  # Queues behind any other edit, before the row is read.
             response = super().changeform_view(request, *args, **options)
             recorder.save(
                 request.user.get_username(), " ".join(request.POST.get("why", "").split())

@@ -8,9 +8,9 @@ from django.core import signing
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 
-from actcalc import formatting
 from actcalc.admin.confirming import admin_page, confirm
 from actcalc.forms.upload import UploadForm
+from actcalc.i18n import formatting
 from actcalc.models import Scope
 from actcalc.staff.importing import Cells, read_cells
 from actcalc.tables.columns import Layout

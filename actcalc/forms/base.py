@@ -4,7 +4,7 @@ from typing import Any
 
 from django import forms
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.method.problems import Problem
 
 
@@ -27,6 +27,9 @@ class Form(forms.Form):
     def report(self, problem: Problem) -> None:
         named = [part for part in problem.path if part in self.fields]
         self.add_error(str(named[-1]) if named else None, formatting.message(problem))
+
+    def appearance(self) -> None:
+        """For programs written against 1.0.0, where None meant: never share this form's HTML."""
 
     def listed_errors(self) -> Iterator[ListedError]:
         for name, messages in self.errors.items():

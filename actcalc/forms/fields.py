@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.method.numbers import read_number
 from actcalc.method.problems import InputError
 from actcalc.method.questions import FIRST_DAY, LAST_DAY, unit_of

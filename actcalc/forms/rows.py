@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from actcalc.forms.base import Form, ListedError
 from actcalc.method.problems import Problem
-from actcalc.method.questions import MOST_ROWS
+from actcalc.method.questions import MAX_FORM_ROWS
 
 
 class RowForm(Form):
@@ -63,10 +63,10 @@ class Rows:
             return
         pattern = re.compile(rf"{name}-(\d{{1,4}})-\w+", re.ASCII)
         numbers = sorted({int(match[1]) for key in data if (match := pattern.fullmatch(key))})
-        kept = [f"{name}-{n}" for n in numbers if f"{name}-{n}" != data.get("remove")]
+        remaining = [f"{name}-{n}" for n in numbers if f"{name}-{n}" != data.get("remove")]
         self.forms = [
             form_class(data, prefix=prefix, position=position, **options)
-            for position, prefix in enumerate(kept, 1)
+            for position, prefix in enumerate(remaining, 1)
         ]
 
     def __iter__(self) -> Iterator[RowForm]:
@@ -114,8 +114,8 @@ class FormWithRows(Form):
         return {}
 
     def clean(self) -> dict[str, Any]:
-        if any(len(rows.filled) > MOST_ROWS for rows in self.rows.values()):
-            self.add_error(None, _("A list can hold %(most)s rows.") % {"most": MOST_ROWS})
+        if any(len(rows.filled) > MAX_FORM_ROWS for rows in self.rows.values()):
+            self.add_error(None, _("A list can hold %(most)s rows.") % {"most": MAX_FORM_ROWS})
         return self.cleaned_data
 
     def is_valid(self) -> bool:

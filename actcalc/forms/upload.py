@@ -14,12 +14,13 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from actcalc import formatting, rate_limits
 from actcalc.forms.base import Form, ListedError
 from actcalc.forms.fields import lazy_words
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
 from actcalc.method.words import N_, Label
 from actcalc.models import HeldUpload
+from actcalc.system import rate_limits
 from actcalc.tables import limits
 from actcalc.tables.columns import Layout
 from actcalc.tables.finding import ColumnQuestionError, read_table
@@ -38,7 +39,7 @@ class UploadForm(Form):
         widget=forms.FileInput(
             {
                 "accept": ".csv,.tsv,.txt,.xlsx,.xls,.ods",
-                "data-most-bytes": limits.MOST_BYTES,
+                "data-most-bytes": limits.MAX_FILE_BYTES,
                 "data-too-big": lazy_words(limits.TOO_BIG),
             }
         ),
@@ -161,7 +162,7 @@ class UploadForm(Form):
 
 def file_content(upload: UploadedFile) -> bytes:
     """One byte past the limit is enough for the reader to refuse it."""
-    return bytes(upload.read(limits.MOST_BYTES + 1))
+    return bytes(upload.read(limits.MAX_FILE_BYTES + 1))
 
 
 def _letter(position: int) -> str:

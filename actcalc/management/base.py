@@ -4,10 +4,11 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 from django.db import connection
 
-from actcalc import formatting, seeding
+from actcalc.i18n import formatting
 from actcalc.method.figures import MissingFigureError
 from actcalc.method.problems import InputError
 from actcalc.models import ShippedRow
+from actcalc.operations import seeding
 from actcalc.tables import limits
 
 
@@ -37,6 +38,6 @@ def database_name() -> str:
 def read_file(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            return file.read(limits.MOST_BYTES + 1)
+            return file.read(limits.MAX_FILE_BYTES + 1)
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.") from None

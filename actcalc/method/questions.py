@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, Strict, StringConstraints, model_validator
 from pydantic.fields import FieldInfo
 
-MOST_ROWS = 200
+MAX_FORM_ROWS = 200
 FIRST_DAY, LAST_DAY = date(1900, 1, 1), date(2200, 1, 1)
 
 Number = Annotated[float, Strict()]

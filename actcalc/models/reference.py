@@ -34,7 +34,7 @@ class ReferenceManager(models.Manager[Row]):
 
 
 class ReferenceData(models.Model):
-    """Shipped in fixtures, edited by staff, and held in memory by every worker."""
+    """Shipped in fixtures, edited by staff, and cached by every worker."""
 
     identified_by: ClassVar[tuple[str, ...]]
     """The look-ups that make up the natural key."""

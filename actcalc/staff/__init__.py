@@ -1,1 +1,1 @@
-"""What keeps staff's edits safe: a rehearsal before, checks during, and a history after."""
+"""What keeps staff's edits safe: a dry run before, checks during, and a history after."""

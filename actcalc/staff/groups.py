@@ -12,15 +12,15 @@ FOR_PUBLISHERS = {"publish_edition", "view_result", "delete_result", "change_bra
 
 
 def grant_missing() -> None:
-    kept = {
+    on_reference_data = {
         f"{action}_{model._meta.model_name}"
         for model in apps.get_models()
         if issubclass(model, ReferenceData) and model._meta.model_name != "branding"
         for action in ("view", "add", "change", "delete")
     }
     for name, codenames in (
-        ("editor", kept | FOR_BOTH),
-        ("publisher", kept | FOR_BOTH | FOR_PUBLISHERS),
+        ("editor", on_reference_data | FOR_BOTH),
+        ("publisher", on_reference_data | FOR_BOTH | FOR_PUBLISHERS),
     ):
         if _is_new("auth.group", name):
             Group.objects.get_or_create(name=name)

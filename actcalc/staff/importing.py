@@ -7,19 +7,19 @@ from datetime import date
 from itertools import islice
 from typing import Any
 
-from actcalc.exports import Cell
 from actcalc.method.figures import Basis
 from actcalc.method.problems import InputError, Problem, refuse_any
 from actcalc.method.text import plain, vocabulary
 from actcalc.models import ReferenceData, Sourced
+from actcalc.output.exports import Cell
 from actcalc.staff.reverting import validate
 from actcalc.staff.safeguards import objection
 from actcalc.tables.columns import Column
 from actcalc.tables.flags import NO, YES
 from actcalc.tables.limits import unreadable
-from actcalc.tables.table import MOST_PROBLEMS, Row, Table, read_rows
+from actcalc.tables.table import MAX_PROBLEMS, Row, Table, read_rows
 
-MOST_ROWS = 5000
+MAX_IMPORT_ROWS = 5000
 PROVENANCE = ["basis", "source", "url", "note", "review_by"]
 PROVENANCE_COLUMNS = [
     Column("basis", "Basis", ""),
@@ -43,9 +43,9 @@ def read_cells(table: Table) -> list[Cells]:
 
     _refuse_other_units(table)
     table.note_unread_columns("name", "held_by")
-    rows = list(islice(read_rows(table, cells), MOST_ROWS + 1))
-    if len(rows) > MOST_ROWS:
-        raise unreadable(f"An import can hold {MOST_ROWS:,} rows.")
+    rows = list(islice(read_rows(table, cells), MAX_IMPORT_ROWS + 1))
+    if len(rows) > MAX_IMPORT_ROWS:
+        raise unreadable(f"An import can hold {MAX_IMPORT_ROWS:,} rows.")
     return rows
 
 
@@ -57,7 +57,7 @@ def apply_all(rows: Iterable[Cells], apply: Callable[[Cells], None]) -> None:
             apply(cells)
         except InputError as error:
             problems += error.problems
-    refuse_any(sorted(problems, key=lambda problem: problem.path[1:2])[:MOST_PROBLEMS])
+    refuse_any(sorted(problems, key=lambda problem: problem.path[1:2])[:MAX_PROBLEMS])
 
 
 def fault(cells: Cells, column: str, text: str) -> InputError:

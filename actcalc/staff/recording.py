@@ -11,8 +11,8 @@ from django.db.models import Model
 from django.db.models.signals import m2m_changed, post_save, pre_delete, pre_save
 from django.utils import timezone
 
-from actcalc import reference
 from actcalc.models import Change, Edit, ReferenceData, Sourced
+from actcalc.reference import worker_cache
 
 Snapshot = dict[str, Any]
 
@@ -57,7 +57,7 @@ class Recorder:
                         changed_on=timezone.localdate()
                     )
             Change.objects.bulk_create(changes)
-            reference.announce_edit()
+            worker_cache.announce_edit()
         return changes
 
 

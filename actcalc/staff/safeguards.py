@@ -12,10 +12,10 @@ from dataclasses import dataclass, field
 from django.db import transaction
 from django.db.models import Max
 
-from actcalc import reference
 from actcalc.method.figures import MissingFigureError
 from actcalc.method.problems import InputError, Path, Problem, refuse_any
 from actcalc.models import Change, Edit, Scope
+from actcalc.reference import worker_cache
 from actcalc.staff.recording import recording
 
 FAR = 3
@@ -23,23 +23,23 @@ FAR = 3
 
 
 @dataclass(frozen=True)
-class Reading:
+class PreviewValue:
     label: str
     value: float
     unit: str
     always_shown: bool = False
     if_gone: str = ""
-    """What to say if the edit leaves no such reading."""
+    """What to say if the edit leaves no such value."""
 
 
 CHECKS: list[Callable[[], Iterable[str]]] = []
-YARDSTICKS: list[Callable[[Scope], Iterable[Reading]]] = []
+PREVIEWS: list[Callable[[Scope], Iterable[PreviewValue]]] = []
 
 
 @dataclass(frozen=True)
 class Effect:
-    before: Reading
-    after: Reading
+    before: PreviewValue
+    after: PreviewValue
 
     @property
     def change_pct(self) -> float | None:
@@ -47,7 +47,7 @@ class Effect:
 
 
 @dataclass
-class Rehearsal:
+class DryRun:
     changes: list[Change] = field(default_factory=list)
     effects: list[Effect] = field(default_factory=list)
     problems: tuple[Problem, ...] = ()
@@ -77,21 +77,21 @@ class Rehearsal:
         )
 
 
-def rehearse(action: Callable[[], object], scope: Scope) -> Rehearsal:
+def try_out(action: Callable[[], object], scope: Scope) -> DryRun:
     """Do it, measure it, and undo it."""
-    before = _readings(scope)
+    before = _preview_values(scope)
     try:
         with transaction.atomic(), recording() as recorder:
             with checked():
                 action()
-            changes, after = recorder.changes(), _readings(scope)
+            changes, after = recorder.changes(), _preview_values(scope)
             transaction.set_rollback(True)
     except InputError as error:
-        return Rehearsal(problems=error.problems)
+        return DryRun(problems=error.problems)
     finally:
-        reference.look_again()
+        worker_cache.look_again()
     pairs = (Effect(before[label], after[label]) for label in before if label in after)
-    return Rehearsal(
+    return DryRun(
         changes,
         [e for e in pairs if e.before.always_shown or e.before != e.after],
         losses=[r.if_gone for r in before.values() if r.if_gone and r.label not in after],
@@ -105,13 +105,13 @@ def commit(action: Callable[[], object], who: str, why: str) -> list[Change]:
             action()
             return recorder.save(who, why)
     finally:
-        reference.look_again()
+        worker_cache.look_again()
 
 
 @contextmanager
 def checked() -> Iterator[None]:
     """Objects only to what is newly wrong, so that an old fault can be mended step by step."""
-    reference.announce_edit()  # Takes the one lock that puts staff's edits in a queue.
+    worker_cache.announce_edit()  # Takes the one lock that puts staff's edits in a queue.
     known = {objection for check in CHECKS for objection in check()}
     yield
     found = dict.fromkeys(o for check in CHECKS for o in check() if o not in known)
@@ -123,13 +123,13 @@ def objection(text: str, path: Path = ()) -> Problem:
     return Problem(path, "%(text)s", {"text": text})
 
 
-def _readings(scope: Scope) -> dict[str, Reading]:
-    readings = {}
-    for yardstick in YARDSTICKS:
+def _preview_values(scope: Scope) -> dict[str, PreviewValue]:
+    values = {}
+    for preview in PREVIEWS:
         with suppress(InputError, MissingFigureError):
-            for reading in yardstick(scope):
-                readings[reading.label] = reading
-    return readings
+            for value in preview(scope):
+                values[value.label] = value
+    return values
 
 
 def _typed(change: Change) -> object:

@@ -171,7 +171,7 @@ def _ask_if_unsure(reading: _Reading, table: Table) -> None:
 def _refuse_if_too_long(table: Table) -> None:
     """Before any slow work on the rows. Counting line ends alone would count empty rows."""
     text = table.sheet.utf8
-    if max(text.count(b"\n"), text.count(b"\r")) > limits.MOST_ROWS:
+    if max(text.count(b"\n"), text.count(b"\r")) > limits.MAX_TABLE_ROWS:
         deque(table, maxlen=0)
 
 

@@ -1,11 +1,11 @@
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.words import N_
 
-MOST_BYTES = 20 * 1024**2
-MOST_REQUEST_BYTES = MOST_BYTES + 1024**2
-MOST_UNPACKED_BYTES = 200 * 1024**2
-MOST_ROWS = 200_000
-MOST_COLUMNS = 1000
+MAX_FILE_BYTES = 20 * 1024**2
+MAX_REQUEST_BYTES = MAX_FILE_BYTES + 1024**2
+MAX_UNPACKED_BYTES = 200 * 1024**2
+MAX_TABLE_ROWS = 200_000
+MAX_COLUMNS = 1000
 
 TOO_BIG = N_("The file is over 20 MB. Remove the columns that are not needed, or split it.")
 TOO_BIG_UNPACKED = N_(

@@ -8,8 +8,8 @@ import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from actcalc.isolation import IsolatedError, run_isolated
 from actcalc.method.words import N_
+from actcalc.system.isolation import IsolatedError, run_isolated
 from actcalc.tables import limits
 from actcalc.tables.encodings import NOT_TEXT, as_utf8
 from actcalc.tables.limits import TooLargeError, unreadable
@@ -40,7 +40,7 @@ class Sheet:
         number = 0
         try:
             for number, cells in enumerate(reader, 1):
-                if len(cells) > limits.MOST_COLUMNS and any(cells[limits.MOST_COLUMNS :]):
+                if len(cells) > limits.MAX_COLUMNS and any(cells[limits.MAX_COLUMNS :]):
                     raise TooLargeError(limits.TOO_WIDE)
                 if cells and cells[-1].endswith(_END) and cells != [_END]:
                     raise unreadable(BAD_QUOTES, row=number)
@@ -61,7 +61,7 @@ def _closed(lines: Iterator[str]) -> Iterator[str]:
 
 def open_sheets(data: bytes) -> list[Sheet]:
     """The content decides the kind, whatever the file is called."""
-    if len(data) > limits.MOST_BYTES:
+    if len(data) > limits.MAX_FILE_BYTES:
         raise TooLargeError(limits.TOO_BIG)
     if data.startswith((ZIP, OLE)):
         return _workbook_sheets(data)
@@ -75,7 +75,7 @@ def open_sheets(data: bytes) -> list[Sheet]:
 
 
 def _workbook_sheets(data: bytes) -> list[Sheet]:
-    if data.startswith(ZIP) and _unpacked_size(data) > limits.MOST_UNPACKED_BYTES:
+    if data.startswith(ZIP) and _unpacked_size(data) > limits.MAX_UNPACKED_BYTES:
         raise TooLargeError(limits.TOO_BIG_UNPACKED)
     try:
         converted = marshal.loads(run_isolated("actcalc.tables.workbook", data))

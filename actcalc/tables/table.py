@@ -21,7 +21,7 @@ OVERFLOWS = N_(
 NOT_READ = N_("These columns were not read: %(headers)s.")
 TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
 
-MOST_PROBLEMS = 20
+MAX_PROBLEMS = 20
 Item = TypeVar("Item")
 
 _NOTHING = {"-", "–", "—", "n/a", "N/A", "#N/A", "null", "NULL"}
@@ -53,7 +53,7 @@ class Table:
             if is_total(cells, naming, has_text=has_text):
                 self.note(TOTALS_SKIPPED, row=number)
                 continue
-            if (count := count + 1) > limits.MOST_ROWS:
+            if (count := count + 1) > limits.MAX_TABLE_ROWS:
                 raise limits.TooLargeError(limits.TOO_LONG)
             yield Row(self, number, cells)
 
@@ -162,6 +162,6 @@ def read_rows(table: Table, read: Callable[[Row], Item]) -> Iterator[Item]:
             raise
         except InputError as error:
             problems += error.problems
-            if len(problems) >= MOST_PROBLEMS:
+            if len(problems) >= MAX_PROBLEMS:
                 break
     refuse_any(problems)

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
-from actcalc import isolation
+from actcalc.system import isolation
 from actcalc.tables import limits
 
 
@@ -50,7 +50,7 @@ def convert(data: bytes) -> list[tuple[str, bytes]]:
         writer = csv.writer(text)
         for row in unmerged_rows(cells) if cells.height else ():
             size += writer.writerow(map(cell_text, row))
-            if size > 3 * limits.MOST_BYTES:  # A few shared strings can stand for gigabytes.
+            if size > 3 * limits.MAX_FILE_BYTES:  # A few shared strings can stand for gigabytes.
                 raise MemoryError
         sheets.append((sheet.name, text.getvalue().encode()))
     return sheets

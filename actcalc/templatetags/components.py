@@ -10,10 +10,13 @@ from django.templatetags.static import static
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from actcalc import icons, languages, links
+from actcalc.i18n import languages
+from actcalc.output import icons, links
+from actcalc.reference import countries
 
 register = template.Library()
 register.simple_tag(links.qr_code)
+register.simple_tag(countries.choices, name="country_choices")
 
 
 @register.simple_tag

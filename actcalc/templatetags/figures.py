@@ -2,9 +2,10 @@
 
 from django import template
 
-from actcalc import countries, formatting
+from actcalc.i18n import formatting
 from actcalc.method.figures import Basis, Figure
 from actcalc.method.working import Amount, Term, value_of
+from actcalc.reference import countries
 
 register = template.Library()
 for function in (

@@ -6,7 +6,7 @@ from django.contrib import admin
 from django.http import HttpRequest
 from django.urls import reverse
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.models import Change, Sourced
 from actcalc.models.reference import ATTENTION
 

@@ -6,7 +6,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from actcalc.method.figures import MissingFigureError
-from actcalc.rate_limits import TooFastError
+from actcalc.system.rate_limits import TooFastError
 
 
 def failure(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
@@ -38,7 +38,7 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    advice = _("Check the address. If it was a saved result, its maker may have deleted it.")
+    advice = _("Check the address. If it was a saved result, its owner may have deleted it.")
     return failure(request, 404, _("There is nothing here"), advice)
 
 

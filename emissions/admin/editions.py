@@ -5,11 +5,11 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from actcalc import exports
 from actcalc.admin.confirming import admin_page, confirm
 from actcalc.admin.guarded import GuardedAdmin, GuardedForm
 from actcalc.admin.importing import import_page
 from actcalc.models import Change, Scope
+from actcalc.output import exports
 from actcalc.staff.recording import not_recording
 from emissions import editions
 from emissions.admin import rights
@@ -51,7 +51,7 @@ class EditionForm(GuardedForm):
         source = row.started_from if row._state.adding else None
         row.save()
         if source:
-            with not_recording():  # The history says "started a draft", and not 300 rows.
+            with not_recording():  # The history says "started an edition", and not 300 rows.
                 factor_rows.copy_rows(source, row)
 
 
@@ -78,17 +78,17 @@ class EditionAdmin(GuardedAdmin):
 
     def may_revert(self, request: HttpRequest, change: Change, row: Any) -> bool:
         stages = {
-            (side or {}).get("status", Status.DRAFT) for side in (change.before, change.after)
+            (side or {}).get("status", Status.UNPUBLISHED) for side in (change.before, change.after)
         }
-        is_public = Edition.objects.filter(pk=row.pk).exclude(status=Status.DRAFT).exists()
+        is_public = Edition.objects.filter(pk=row.pk).exclude(status=Status.UNPUBLISHED).exists()
         return self.has_change_permission(request) and (
-            rights.may_publish(request) or (stages == {Status.DRAFT} and not is_public)
+            rights.may_publish(request) or (stages == {Status.UNPUBLISHED} and not is_public)
         )
 
     def response_add(
         self, request: HttpRequest, obj: Any, post_url_continue: Any = None
     ) -> HttpResponse:
-        self.message_user(request, f"{obj} is a draft: the public cannot see it.")
+        self.message_user(request, f"{obj} is unpublished: the public cannot see it.")
         return redirect(self.url("change", obj.pk))
 
     def get_urls(self) -> list[Any]:

@@ -9,12 +9,13 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.utils.html import format_html_join
 
-from actcalc import countries, formatting
 from actcalc.admin.confirming import admin_page
 from actcalc.admin.sourced import PROVENANCE, SourcedAdmin, SourcedForm
+from actcalc.i18n import formatting
 from actcalc.method.figures import MissingFigureError
 from actcalc.models import Change
 from actcalc.models.reference import ATTENTION
+from actcalc.reference import countries
 from emissions import editions
 from emissions.admin import factor_list, rights
 from emissions.method.derived import derived_values
@@ -126,9 +127,9 @@ class FactorAdmin(SourcedAdmin):
             "admin/emissions/factors.html",
             f"Factors: {ATTENTION.get(asked['attention'], edition)}",
             asked=asked,
+            country=country,
             edition=edition,
             editions=editions.by_slug().values(),
-            countries=countries.choices(),
             groups=factor_list.grouped(rows, edition, country),
             by_country=Counter(key for key, code in in_force if code).items(),
             may_edit=rights.may_edit(request, edition.pk),

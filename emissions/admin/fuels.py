@@ -5,12 +5,13 @@ from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 
-from actcalc import charts, formatting
 from actcalc.admin.confirming import admin_page, confirm
 from actcalc.admin.guarded import GuardedAdmin, StaffFields
 from actcalc.admin.importing import import_page
 from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
+from actcalc.i18n import formatting
 from actcalc.models import Scope
+from actcalc.output import charts
 from emissions import editions
 from emissions.admin import rights
 from emissions.method.fuels import COMPONENTS

@@ -9,9 +9,11 @@ from django.db.models import QuerySet, Sum
 from django.http import HttpRequest, HttpResponse
 from django.utils.html import format_html
 
-from actcalc import countries, exports, formatting
 from actcalc.admin.confirming import admin_page
 from actcalc.admin.guarded import ReadOnlyAdmin
+from actcalc.i18n import formatting
+from actcalc.output import exports
+from actcalc.reference import countries
 from emissions.models import Result, Usage
 
 NEWEST = 5000

@@ -1,4 +1,4 @@
-"""An editor works in drafts. What the public is told is a publisher's to change."""
+"""An editor changes unpublished editions. What the public is told is a publisher's."""
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
@@ -15,7 +15,9 @@ def editable_editions(request: HttpRequest) -> QuerySet[Edition]:
     if not request.user.has_perm("emissions.change_factor"):
         return Edition.objects.none()
     everything = Edition.objects.all()
-    return everything if may_publish(request) else everything.filter(status=Edition.Status.DRAFT)
+    return (
+        everything if may_publish(request) else everything.filter(status=Edition.Status.UNPUBLISHED)
+    )
 
 
 def may_edit(request: HttpRequest, edition_id: int) -> bool:
@@ -25,5 +27,5 @@ def may_edit(request: HttpRequest, edition_id: int) -> bool:
 def require_editable(request: HttpRequest, edition: Edition) -> None:
     if not may_edit(request, edition.pk):
         raise PermissionDenied(
-            "Only a publisher can change a published edition. Start a draft from it."
+            "Only a publisher can change a published edition. Start a new one from it."
         )

@@ -1,10 +1,10 @@
 from django.http import HttpRequest
 from ninja import Query, Router
 
-from actcalc import countries
+from actcalc.api.schemas import answers_with, refuse_unknown_parameters
 from actcalc.method.figures import Figure
 from actcalc.method.questions import Answers, Text, ask
-from actcalc.schemas import answers_with, refuse_unknown_parameters
+from actcalc.reference import countries
 from emissions import editions
 
 router = Router(tags=["Factors"])

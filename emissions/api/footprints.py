@@ -2,21 +2,21 @@ from django.http import HttpRequest, HttpResponse
 from ninja import Router
 from pydantic import TypeAdapter
 
-from actcalc import rate_limits
+from actcalc.api.schemas import answers_with, example, refuse_query
 from actcalc.method.questions import Flag, ask
-from actcalc.schemas import answers_with, example, refuse_query
+from actcalc.system import rate_limits
 from emissions.api.schemas import FootprintOut, footprint_out
 from emissions.attendee_list.totals import unresolved
-from emissions.locating import locate_event
 from emissions.method.event import Event
 from emissions.method.person import Person
-from emissions.reports import make_report
-from emissions.saving import save_report
+from emissions.places.locating import locate_event
+from emissions.results.reports import make_report
+from emissions.results.saving import save_report
 
 router = Router(tags=["Footprints"])
 
 _ENCODER = TypeAdapter(FootprintOut)
-SAVE = "Keep the result, and add the paths of its page and of its maker's private link."
+SAVE = "Keep the result, and add the paths of its page and of its owner's private link."
 
 
 class IndividualRequest(Person):

@@ -1,8 +1,8 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import Router
 
+from actcalc.api.schemas import answers_with, example, json_response, refuse_query
 from actcalc.method.questions import Answers, ask
-from actcalc.schemas import answers_with, example, json_response, refuse_query
 from emissions.method.fuels import FuelFactor, Sample, fuel_factor
 
 router = Router(tags=["Factors"])

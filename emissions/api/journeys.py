@@ -1,10 +1,10 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 
-from actcalc import rate_limits
+from actcalc.api.schemas import answers_with, json_response, refuse_unknown_parameters
 from actcalc.forms.upload import file_content
 from actcalc.method.questions import Answers, Text, ask
-from actcalc.schemas import answers_with, json_response, refuse_unknown_parameters
+from actcalc.system import rate_limits
 from emissions.attendee_list.totals import ListTotals, list_totals
 
 router = Router(tags=["Footprints"])

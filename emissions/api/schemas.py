@@ -11,7 +11,7 @@ from emissions.method.cuts import HostCity
 from emissions.method.lines import Line
 from emissions.method.report import Report
 from emissions.models import Result
-from emissions.wording import advice
+from emissions.results.wording import advice
 from trees.method.planting import Plan
 
 

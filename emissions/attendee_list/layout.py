@@ -2,10 +2,10 @@
 
 from django.utils.translation import gettext as _
 
-from actcalc.countries import local_name
-from actcalc.exports import Cell, Export
 from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
+from actcalc.output.exports import Cell, Export
+from actcalc.reference.countries import local_name
 from actcalc.tables.columns import Column, Layout
 from emissions.method.choices import Mode
 from emissions.method.journey import Cabin

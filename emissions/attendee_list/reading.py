@@ -14,7 +14,7 @@ from actcalc.tables.table import NOT_READ, TOTALS_SKIPPED, Row, Table, read_rows
 from actcalc.tables.totals import is_total_word
 from emissions.attendee_list import layout
 from emissions.method.choices import Mode
-from emissions.method.journey import MOST_PEOPLE, Cabin, Journey, Reading
+from emissions.method.journey import MAX_PEOPLE, Cabin, Journey, Reading
 from emissions.places.match import Match
 from emissions.places.resolve import resolve
 
@@ -153,7 +153,7 @@ def _people(row: Row) -> float:
     if people is None:
         row.table.note(COUNTED_AS_ONE)
         return 1
-    if people % 1 or not 0 <= people <= MOST_PEOPLE:
+    if people % 1 or not 0 <= people <= MAX_PEOPLE:
         raise row.error("people", BAD_COUNT, typed=row.text("people"))
     if not people:
         row.table.note(NOBODY_IN_ROW, row=row.number)

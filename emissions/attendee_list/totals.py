@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 from typing_extensions import TypedDict
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.tables.finding import read_table
 from emissions import editions
 from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.reading import journeys_in, read_groups
 from emissions.attendee_list.unread_counts import doubt_about_counts
-from emissions.locating import locate_host
 from emissions.method.journey import Journey
 from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km
 from emissions.method.lines import total_kg
 from emissions.method.places import Found, Place
+from emissions.places.locating import locate_host
 
 
 class Unresolved(TypedDict):

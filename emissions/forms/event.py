@@ -7,15 +7,15 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.problems import Problem
-from emissions.forms.step import PlaceStepForm, StepForm, Stored, from_survey, said
+from emissions.forms.step import PlaceStepForm, StepForm, Stored, from_survey, recap_line
 from emissions.forms.travel import DailyTravelRow, TravelStepForm, sharing
 from emissions.method.choices import Diet
-from emissions.method.event import MOST_DAYS, Diets, Event, TrashBags
+from emissions.method.event import MAX_DAYS, Diets, Event, TrashBags
 from emissions.method.event_checks import date_problems, days_covered
 
 
@@ -40,8 +40,8 @@ class AboutForm(PlaceStepForm):
         start, end, days = given["start_date"], given["end_date"], given["days"]
         if problem := next(date_problems(start, end, days), None):
             self.report(problem)
-        elif start and end and days_covered(start, end) > MOST_DAYS:
-            self.add_error("end_date", _("An event can last %(most)s days.") % {"most": MOST_DAYS})
+        elif start and end and days_covered(start, end) > MAX_DAYS:
+            self.add_error("end_date", _("An event can last %(most)s days.") % {"most": MAX_DAYS})
         elif not days and end:
             given["days"] = days_covered(start, end)
         elif not days:
@@ -53,8 +53,8 @@ class AboutForm(PlaceStepForm):
         yield from filter(None, [answers.name, answers.organiser])
         if answers.start_date:
             yield formatting.days(answers.start_date, answers.end_date)
-        yield said(answers, "days")
-        yield said(answers, "participants")
+        yield recap_line(answers, "days")
+        yield recap_line(answers, "participants")
         yield from super().recap(answers, factors)
 
 
@@ -85,7 +85,9 @@ class DietsForm(StepForm):
         if not answers.diets:
             yield _("Everyone eats a bit of everything")
             return
-        yield from (said(answers.diets, diet) for diet in Diet if getattr(answers.diets, diet))
+        yield from (
+            recap_line(answers.diets, diet) for diet in Diet if getattr(answers.diets, diet)
+        )
         if (unfed := answers.participants - sum(answers.diets.counts().values())) > 0:
             yield _("No meals counted: %(people)s") % {
                 "people": formatting.quantity(unfed, "people")
@@ -137,7 +139,7 @@ class AmountsForm(StepForm):
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
         given = (name for name in cls.base_fields if getattr(answers, name) is not None)
-        yield from (said(answers, name) for name in given)
+        yield from (recap_line(answers, name) for name in given)
 
 
 class LodgingForm(AmountsForm):

@@ -9,17 +9,17 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from pydantic import ValidationError
 
-from actcalc import formatting
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.problems import InputError
 from emissions.forms.places import place_box, place_label, settle_place
 from emissions.forms.step import StepForm, Stored, from_survey
-from emissions.locating import locate, locate_host
 from emissions.method.attendance import coverage_of, head_count
-from emissions.method.event import MOST_HOSTS, Event
-from emissions.method.journey import MOST_PEOPLE, Journey
+from emissions.method.event import MAX_HOSTS, Event
+from emissions.method.journey import MAX_PEOPLE, Journey
+from emissions.places.locating import locate, locate_host
 
 
 class HostForm(StepForm):
@@ -49,7 +49,7 @@ class JourneyRow(RowForm):
 
     origin = field_for(Journey, "origin", widget=place_box(), help_text="")
     km = field_for(Journey, "km")
-    people = field_for(Journey, "people", whole=True, le=MOST_PEOPLE)
+    people = field_for(Journey, "people", whole=True, le=MAX_PEOPLE)
     mode = field_for(Journey, "mode", blank=gettext_lazy("Decide by the distance"))
     cabin = field_for(Journey, "cabin")
     occupants = field_for(Journey, "occupants")
@@ -83,8 +83,8 @@ class JourneysForm(HostForm):
 
     def clean_candidate_hosts(self) -> list[Any] | None:
         typed = [line.strip() for line in self.cleaned_data["candidate_hosts"].splitlines()]
-        if len(typed := list(filter(None, typed))) > MOST_HOSTS:
-            raise forms.ValidationError(_("A list can hold %(most)s rows.") % {"most": MOST_HOSTS})
+        if len(typed := list(filter(None, typed))) > MAX_HOSTS:
+            raise forms.ValidationError(_("A list can hold %(most)s rows.") % {"most": MAX_HOSTS})
         try:
             return [locate_host(line) for line in typed] or None
         except InputError as error:

@@ -8,17 +8,17 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.base import Form
 from actcalc.forms.fields import LineField, field_for
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
 from emissions.forms.places import place_box, place_id, place_label
-from emissions.locating import locate_host
 from emissions.method.journey import Journey
 from emissions.method.places import Place
+from emissions.places.locating import locate_host
 from emissions.places.spelling import key
 
-MOST_AT_ONCE = 300
+MAX_AT_ONCE = 300
 KEEP, REMOVE = "keep", "remove"
 
 
@@ -46,8 +46,8 @@ class OpenQuestionsForm(Form):
                 people[handle(journey.origin)] += round(journey.people)
                 self.asked.setdefault(handle(journey.origin), journey)
         names = sorted(people, key=lambda name: (name != also, -people[name]))
-        self.waiting = max(0, len(names) - MOST_AT_ONCE)
-        self.places = [self._ask_place(name, people[name]) for name in names[:MOST_AT_ONCE]]
+        self.waiting = max(0, len(names) - MAX_AT_ONCE)
+        self.places = [self._ask_place(name, people[name]) for name in names[:MAX_AT_ONCE]]
         self.words = [
             self._ask_word(topic, word)
             for topic in ("mode", "cabin")

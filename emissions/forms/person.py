@@ -7,11 +7,11 @@ from typing import ClassVar
 from django import forms
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.fields import field_for
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
-from emissions.forms.step import PlaceStepForm, StepForm, said
+from emissions.forms.step import PlaceStepForm, StepForm, recap_line
 from emissions.forms.travel import TravelRow, TravelStepForm, sharing
 from emissions.method.choices import Category, Diet
 from emissions.method.levels import AVERAGE, LEVEL_WORDS
@@ -88,7 +88,7 @@ class SliderForm(StepForm):
     def recap(cls, answers: Person, factors: Figures) -> Iterator[str]:
         names = [bill.question for bill in BILLS.get(cls.category, ())]
         if given := [name for name in names if getattr(answers, name) is not None]:
-            yield from (said(answers, name) for name in [*given, "household_people"])
+            yield from (recap_line(answers, name) for name in [*given, "household_people"])
         else:
             yield meaning(cls.category, getattr(answers, f"{cls.category}_level"), factors)
 

@@ -5,11 +5,11 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.base import Form
+from actcalc.i18n import formatting
 from emissions.method.places import Found, Place
 from emissions.places.resolve import resolve
-from emissions.wording import place_name
+from emissions.results.wording import place_name
 
 
 def place_box() -> forms.TextInput:

@@ -1,6 +1,6 @@
 """What every step of a wizard does: ask some questions, and fold them into the answers so far."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django import forms
@@ -8,11 +8,14 @@ from django.utils.translation import gettext as _
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from actcalc import countries, formatting
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import FormWithRows
+from actcalc.forms.widgets import CountrySelect
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.questions import unit_of
+from actcalc.moved import renamed_arguments
+from actcalc.reference import countries
 from emissions import editions
 from emissions.method.answers import FootprintAnswers
 from trees.method.planting import PlanChoice
@@ -24,10 +27,11 @@ Stored = dict[str, Any]
 class StepForm(FormWithRows):
     uses_places = False
 
+    @renamed_arguments(drafts="unpublished")
     def __init__(
-        self, data: Any = None, *, answers: Stored, factors: Figures, drafts: bool = False
+        self, data: Any = None, *, answers: Stored, factors: Figures, unpublished: bool = False
     ) -> None:
-        self.answers, self.factors, self.drafts = answers, factors, drafts
+        self.answers, self.factors, self.unpublished = answers, factors, unpublished
         super().__init__(data, initial=self.initial_from(answers) if data is None else {})
 
     @classmethod
@@ -52,19 +56,6 @@ class StepForm(FormWithRows):
     def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
         """The list and the first values for the row that an "add" button names."""
         return (what, {}) if what in self.rows else None
-
-    def appearance(self) -> Hashable:
-        """All that the form's HTML depends on, so that visitors who answer alike can share it.
-
-        None where it depends on more: on what was just typed, or on the rest of the event.
-        """
-        if self.is_bound or self.uses_places:
-            return None
-        shown = [
-            self.answers.get(name) for name in ("edition", "country", *sorted(self.questions()))
-        ]
-        rows = [row.initial for rows in self.rows.values() for row in rows]
-        return type(self), self.drafts, repr([shown, rows])
 
     def onward(self) -> str:
         """A page to go to once the form is saved, in place of the next step."""
@@ -96,7 +87,9 @@ class StepForm(FormWithRows):
 class PlaceStepForm(StepForm):
     """The first step of both wizards settles the country and the edition."""
 
-    country = field_for(FootprintAnswers, "country", choices=countries.choices)
+    country = field_for(
+        FootprintAnswers, "country", choices=countries.choices, widget=CountrySelect
+    )
     edition = field_for(FootprintAnswers, "edition", choices=())
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -106,7 +99,7 @@ class PlaceStepForm(StepForm):
             edition
             for edition in editions.by_slug().values()
             if edition in editions.published()
-            or (edition.slug == chosen and editions.is_open(edition, drafts=self.drafts))
+            or (edition.slug == chosen and editions.is_open(edition, unpublished=self.unpublished))
         ]
         field = self.fields["edition"]
         assert isinstance(field, forms.ChoiceField)
@@ -140,8 +133,8 @@ def _merged_rows(seen: list[Stored], typed: list[Stored], now: list[Stored]) -> 
         for at, row in enumerate(seen)
         if row not in now
     }
-    kept = (replaced.get(seen.index(row), row) if row in seen else row for row in typed)
-    return [*filter(None, kept), *added.values()]
+    rows = (replaced.get(seen.index(row), row) if row in seen else row for row in typed)
+    return [*filter(None, rows), *added.values()]
 
 
 def _words_of(row: Stored) -> Stored:
@@ -152,7 +145,7 @@ def from_survey() -> str:
     return _("The survey’s answers count instead.")
 
 
-def said(answers: BaseModel, name: str) -> str:
+def recap_line(answers: BaseModel, name: str) -> str:
     """One numeric answer with its question, such as “Piped gas: 30 m³ a month”."""
     question = type(answers).model_fields[name]
     value = formatting.quantity(getattr(answers, name), unit_of(question), 12)

@@ -5,9 +5,9 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.step import StepForm
 from emissions.method.choices import Mode, TravelUnit

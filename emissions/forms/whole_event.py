@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
+from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.event import AmountsForm
 from emissions.forms.step import StepForm

@@ -17,11 +17,19 @@ class Category(Labelled):
     FREIGHT = "freight", N_("Freight")
     ONLINE = "online", N_("Online")
 
+    @property
+    def icon(self) -> str:
+        return self.value
+
 
 class Aside(Labelled):
     """A group of factors that count towards no footprint."""
 
     ADVICE = "advice", N_("Advice")
+
+    @property
+    def icon(self) -> str:
+        return self.value
 
 
 Topic = Category | Aside
@@ -70,4 +78,4 @@ class Period(Labelled):
 
 DAYS_IN_A_YEAR = 365
 IN_A_YEAR = {Period.DAY: DAYS_IN_A_YEAR, Period.WEEK: 52, Period.MONTH: 12, Period.YEAR: 1}
-MOST_DAYS_IN = {Period.DAY: 1, Period.WEEK: 7, Period.MONTH: 31, Period.YEAR: DAYS_IN_A_YEAR}
+MAX_DAYS_IN = {Period.DAY: 1, Period.WEEK: 7, Period.MONTH: 31, Period.YEAR: DAYS_IN_A_YEAR}

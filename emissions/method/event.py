@@ -4,21 +4,21 @@ from typing import Any
 
 from pydantic.json_schema import SkipJsonSchema
 
-from actcalc.method.questions import MOST_ROWS, Answers, Count, Day, Flag, Number, Text, ask
+from actcalc.method.questions import MAX_FORM_ROWS, Answers, Count, Day, Flag, Number, Text, ask
 from actcalc.method.words import N_, Labelled
 from emissions.method.answers import FootprintAnswers
 from emissions.method.choices import Diet, Mode
-from emissions.method.journey import MOST_ORIGINS, MOST_PEOPLE, Journey
+from emissions.method.journey import MAX_ORIGINS, MAX_PEOPLE, Journey
 from emissions.method.places import Place
 
-MOST_DAYS = 366
-MOST_HOSTS = 30
+MAX_DAYS = 366
+MAX_HOSTS = 30
 NIGHTS_AROUND = 31
 """How many more nights than the event has days anybody may be said to stay for it."""
 
 
 def _diners(diet: Diet) -> Any:
-    return ask(diet.label, unit=N_("people"), default=0, ge=0, le=MOST_PEOPLE)
+    return ask(diet.label, unit=N_("people"), default=0, ge=0, le=MAX_PEOPLE)
 
 
 class Diets(Answers):
@@ -37,7 +37,7 @@ class TrashBags(Answers):
 
 class DailyTravel(Answers):
     mode: Mode = ask(N_("Way of travelling"))
-    people: Count = ask(N_("People who travel this way"), ge=0, le=MOST_PEOPLE)
+    people: Count = ask(N_("People who travel this way"), ge=0, le=MAX_PEOPLE)
     km_per_day: Number = ask(
         N_("Each person’s distance, there and back"), unit=N_("km a day"), ge=0, le=25_000
     )
@@ -61,9 +61,9 @@ class Freight(Answers):
 class Tally(Answers):
     """A survey's replies, added up."""
 
-    answers: Count = ask("Answers", ge=1, le=MOST_PEOPLE)
+    answers: Count = ask("Answers", ge=1, le=MAX_PEOPLE)
     diets: Diets
-    nights: Number = ask("Nights", ge=0, le=MOST_PEOPLE * 400)
+    nights: Number = ask("Nights", ge=0, le=MAX_PEOPLE * 400)
     journeys: tuple[Journey, ...]
 
 
@@ -84,20 +84,22 @@ class Event(FootprintAnswers):
         N_("Give this or the dates. Half a day is 0.5."),
         unit=N_("days"),
         gt=0,
-        le=MOST_DAYS,
+        le=MAX_DAYS,
     )
     participants: Count = ask(
         N_("Participants"),
         N_("Everyone who is there in person, staff and speakers too."),
         unit=N_("people"),
         ge=1,
-        le=MOST_PEOPLE,
+        le=MAX_PEOPLE,
     )
     diets: Diets | None = ask(N_("People on each diet"), default=None)
     trash_bags: tuple[TrashBags, ...] | None = ask(
-        N_("Trash bags"), default=None, max_length=MOST_ROWS
+        N_("Trash bags"), default=None, max_length=MAX_FORM_ROWS
     )
-    travel: tuple[DailyTravel, ...] = ask(N_("Daily transport"), default=(), max_length=MOST_ROWS)
+    travel: tuple[DailyTravel, ...] = ask(
+        N_("Daily transport"), default=(), max_length=MAX_FORM_ROWS
+    )
     lodging_nights: Number | None = _measured(
         N_("Room-nights, for everyone over the whole event"),
         N_("room-nights"),
@@ -119,17 +121,17 @@ class Event(FootprintAnswers):
     host_place: Place | None = ask(
         "Where the host is", "Found from `host` if left out.", default=None
     )
-    journeys: tuple[Journey, ...] = ask(N_("Journeys"), default=(), max_length=MOST_ROWS)
+    journeys: tuple[Journey, ...] = ask(N_("Journeys"), default=(), max_length=MAX_FORM_ROWS)
     candidate_hosts: tuple[Place, ...] = ask(
         "Host cities to compare",
         "The members' capitals, if left out.",
         default=(),
-        max_length=MOST_HOSTS,
+        max_length=MAX_HOSTS,
     )
 
     # These come from an upload or a survey, and are no part of the public API.
     listed_journeys: SkipJsonSchema[tuple[Journey, ...]] = ask(
-        "List", default=(), max_length=MOST_ORIGINS
+        "List", default=(), max_length=MAX_ORIGINS
     )
     survey: SkipJsonSchema[Tally | None] = None
     journeys_from_survey: SkipJsonSchema[Flag] = ask(N_("Journeys"), default=False)
@@ -150,11 +152,11 @@ class Event(FootprintAnswers):
     venue_kerosene_litres: Number | None = _measured(N_("Kerosene"), N_("litres"))
     venue_coal_kg: Number | None = _measured(N_("Coal"), "kg")
     venue_water_m3: Number | None = _measured(N_("Water"), "m³")
-    freight: tuple[Freight, ...] = ask(N_("Freight"), default=(), max_length=MOST_ROWS)
+    freight: tuple[Freight, ...] = ask(N_("Freight"), default=(), max_length=MAX_FORM_ROWS)
     plastic_kg: Number | None = _measured(
         N_("Banners, badges, bottles and other plastic, in all"), "kg"
     )
     online_people: Count | None = _measured(N_("People who join online"), N_("people"), 10**8)
     online_hours: Number | None = _measured(
-        N_("Each one’s time online, over the whole event"), N_("hours"), 24 * MOST_DAYS
+        N_("Each one’s time online, over the whole event"), N_("hours"), 24 * MAX_DAYS
     )

@@ -7,8 +7,8 @@ from actcalc.method.words import N_, Labelled
 from emissions.method.choices import Mode
 from emissions.method.places import Found, Place
 
-MOST_PEOPLE = 1_000_000
-MOST_ORIGINS = 20_000
+MAX_PEOPLE = 1_000_000
+MAX_ORIGINS = 20_000
 
 
 class Cabin(Labelled):
@@ -52,7 +52,7 @@ class Journey(Answers):
         N_("Or the distance, one way"), unit="km", default=None, ge=0, le=40_000
     )
     km_is_straight: Flag = ask("The distance is a great circle, so a detour applies", default=False)
-    people: Number = ask(N_("People"), default=1, ge=0, le=MOST_PEOPLE * 1000)
+    people: Number = ask(N_("People"), default=1, ge=0, le=MAX_PEOPLE * 1000)
     mode: Mode | None = ask(N_("Way of travelling"), default=None)
     cabin: Cabin = ask(N_("Cabin, if flying"), default=Cabin.ECONOMY)
     occupants: Number = ask(N_("People in each car"), default=1, ge=1, le=20)

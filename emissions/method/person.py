@@ -5,10 +5,10 @@ from typing import Any
 
 from actcalc.method.figures import Figures
 from actcalc.method.problems import Problem
-from actcalc.method.questions import MOST_ROWS, Answers, Count, Number, ask
+from actcalc.method.questions import MAX_FORM_ROWS, Answers, Count, Number, ask
 from actcalc.method.words import N_
 from emissions.method.answers import FootprintAnswers
-from emissions.method.choices import MOST_DAYS_IN, Diet, Mode, Period, TravelUnit
+from emissions.method.choices import MAX_DAYS_IN, Diet, Mode, Period, TravelUnit
 from emissions.method.levels import AVERAGE, HIGHEST, LOWEST
 from emissions.method.travel_limits import distance_problems, sharing_problems
 
@@ -61,7 +61,7 @@ class Person(FootprintAnswers):
     electricity_level: Count = _level(N_("Electricity that you use"))
     fuel_level: Count = _level(N_("Fuel that you use"))
     water_level: Count = _level(N_("Water that you use"))
-    travel: tuple[Travel, ...] = ask(N_("Travel"), default=(), max_length=MOST_ROWS)
+    travel: tuple[Travel, ...] = ask(N_("Travel"), default=(), max_length=MAX_FORM_ROWS)
 
     household_people: Count = ask(
         N_("People in your home, counting you"),
@@ -95,7 +95,7 @@ def person_problems(person: Person, factors: Figures) -> Iterator[Problem]:
     for index, travel in enumerate(person.travel):
         row = ("travel", index)
         unit, period = travel.measure
-        days = MOST_DAYS_IN[period]
+        days = MAX_DAYS_IN[period]
         yield from sharing_problems(row, travel.mode, travel.occupants)
         if unit is TravelUnit.KM:
             yield from distance_problems((*row, "amount"), travel.mode, travel.amount, days)

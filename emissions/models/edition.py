@@ -1,3 +1,4 @@
+from enum import nonmember
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -10,9 +11,10 @@ class Edition(ReferenceData):
     """A named set of factors. What it does not hold, it takes from its parent."""
 
     class Status(models.TextChoices):
-        DRAFT = "draft"
+        UNPUBLISHED = "draft"
         PUBLISHED = "published"
         RETIRED = "retired"
+        DRAFT = nonmember("draft")  # The name of UNPUBLISHED in 1.0.0.
 
     identified_by = ("slug",)
     translated_fields = ("name", "description")
@@ -42,7 +44,7 @@ class Edition(ReferenceData):
     started_from = models.ForeignKey(
         "self", models.SET_NULL, null=True, blank=True, related_name="+", verbose_name="start from"
     )
-    status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT)
+    status = models.CharField(max_length=10, choices=Status, default=Status.UNPUBLISHED)
     is_default = models.BooleanField("the site’s default", default=False)
 
     class Meta:
@@ -59,8 +61,12 @@ class Edition(ReferenceData):
 
     @transaction.atomic
     def save(self, *args: Any, **options: Any) -> None:
-        was_public = Edition.objects.filter(pk=self.pk).exclude(status=self.Status.DRAFT).exists()
-        if was_public and self.status == self.Status.DRAFT:  # By a revert. Results may name it.
+        was_public = (
+            Edition.objects.filter(pk=self.pk).exclude(status=self.Status.UNPUBLISHED).exists()
+        )
+        if (
+            was_public and self.status == self.Status.UNPUBLISHED
+        ):  # By a revert. Results may name it.
             self.status = self.Status.RETIRED
         if self.is_default:
             for former in Edition.objects.filter(is_default=True).exclude(pk=self.pk):
@@ -72,8 +78,9 @@ class Edition(ReferenceData):
         return Scope(self.slug)
 
     def why_it_must_stay(self) -> str:
-        is_draft = self.status == self.Status.DRAFT
-        return "" if is_draft else f"{self} has been public, so it can only be retired."
+        if self.status == self.Status.UNPUBLISHED:
+            return ""
+        return f"{self} has been public, so it can only be retired."
 
     def validate_constraints(self, exclude: Any = None) -> None:
         """Saving a new default unseats the old one, so two defaults never meet."""

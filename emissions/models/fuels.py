@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator
 from django.db import models
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.models import Country, ReferenceData, Sourced
 from emissions.method.fuels import COMPONENTS, FuelFactor, Sample, fuel_factor, sample_problems
 

@@ -10,7 +10,7 @@ from emissions.places.town import Area, Town
 
 SAME_PLACE_KM = 50
 """Rivals this close make no difference to a journey."""
-MOST_CANDIDATES = 6
+MAX_CANDIDATES = 6
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ def main_city(areas: Sequence[Area]) -> Match:
 
 
 def ambiguous(places: Sequence[Place]) -> Match:
-    unique = list({(place.lat, place.lon): place for place in places}.values())[:MOST_CANDIDATES]
+    unique = list({(place.lat, place.lon): place for place in places}.values())[:MAX_CANDIDATES]
     names = [place.name for place in unique]
     told_apart = (
         place.model_copy(update={"name": f"{place.name} ({place.lat:.1f}°, {place.lon:.1f}°)"})
@@ -45,4 +45,4 @@ def main_cities(areas: Sequence[Area]) -> Iterator[Place]:
 
 def as_places(towns: Sequence[Town]) -> tuple[Place, ...]:
     unique = list({town.id: town for town in towns}.values())
-    return tuple(index.place(town) for town in unique[:MOST_CANDIDATES])
+    return tuple(index.place(town) for town in unique[:MAX_CANDIDATES])

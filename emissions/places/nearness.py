@@ -1,15 +1,10 @@
 """Names that are nearly what was typed."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from actcalc.method.text import plain_words
 from emissions.places import index
 from emissions.places.spelling import key
-from emissions.places.town import CITY, TOWN, Town
-
-if TYPE_CHECKING:
-    from emissions.places.scope import Scope
+from emissions.places.town import CITY, Town
 
 SHORTEST = 6
 """In a shorter name, one letter makes another town."""
@@ -17,7 +12,7 @@ SHORTEST = 6
 
 def one_slip_from(name: str, countries: Sequence[str]) -> list[Town]:
     typed = key(name)
-    return _towns_near(typed, countries, 1) if len(typed) >= SHORTEST else []
+    return towns_near(typed, countries, 1) if len(typed) >= SHORTEST else []
 
 
 def towns_starting(name: str, countries: Sequence[str]) -> list[Town]:
@@ -26,24 +21,13 @@ def towns_starting(name: str, countries: Sequence[str]) -> list[Town]:
     return [town for each in keys if each.startswith(typed) for town in index.towns(each)]
 
 
-def suggestions(scope: "Scope") -> list[Town]:
-    """To offer in a question: namesakes in the country, near spellings, then parts of the name."""
-    name = scope.names[0]
-    near = _towns_near(key(name), scope.countries or [""], 1 + (len(key(name)) > 6))
-    words = [word for word in plain_words(name)[:6] if len(word) > 3]
-    parts = [town for word in words for town in index.towns(word) if not town.is_alias]
-    same = index.towns(key(name))
-    inside = [town for town in [*same, *scope.holding(near + parts)] if scope.in_country(town)]
-    return inside or [town for town in same if not town.is_alias and town.population >= TOWN]
-
-
 def country_key_near(name: str) -> str:
     near = _keys_near(key(name), index.country_keys(), 1) if len(key(name)) >= SHORTEST else []
     named = {area for each in near for area, _ in index.areas(each) if not area.region}
     return near[0] if len(named) == 1 else ""
 
 
-def _towns_near(typed: str, countries: Sequence[str], slips: int) -> list[Town]:
+def towns_near(typed: str, countries: Sequence[str], slips: int) -> list[Town]:
     keys = [k for c in countries for k in _keys_near(typed, index.spellings(c, typed[:1]), slips)]
     towns = (town for each in keys for town in index.towns(each))
     # A small town's aliases are not in the lists that were searched.

@@ -16,7 +16,7 @@ from emissions.places.match import (
 from emissions.places.namesakes import airport_or_namesake, best_of, country_or_namesake
 from emissions.places.scope import Scope, read_scope
 from emissions.places.spelling import DISTRICT, KINDS, QUARTERS, key, tidied
-from emissions.places.town import CITY, TOWN
+from emissions.places.town import CITY, TOWN, Town
 
 
 def resolve(town: str, region: str = "", country: str = "") -> Match:
@@ -31,9 +31,18 @@ def resolve(town: str, region: str = "", country: str = "") -> Match:
         for attempt in (_as_typed, _tidied, _as_area, _by_parts, _by_spelling, _by_start):
             if match := attempt(name, scope):
                 return _counted_meanwhile(match, scope)
-    return _counted_meanwhile(
-        Match(None, Doubt.UNKNOWN, as_places(nearness.suggestions(scope))), scope
-    )
+    return _counted_meanwhile(Match(None, Doubt.UNKNOWN, as_places(near_misses(scope))), scope)
+
+
+def near_misses(scope: Scope) -> list[Town]:
+    """To offer in a question: namesakes in the country, near spellings, then parts of the name."""
+    name = scope.names[0]
+    near = nearness.towns_near(key(name), scope.countries or [""], 1 + (len(key(name)) > 6))
+    words = [word for word in plain_words(name)[:6] if len(word) > 3]
+    parts = [town for word in words for town in index.towns(word) if not town.is_alias]
+    same = index.towns(key(name))
+    inside = [town for town in [*same, *scope.holding(near + parts)] if scope.in_country(town)]
+    return inside or [town for town in same if not town.is_alias and town.population >= TOWN]
 
 
 def _as_typed(name: str, scope: Scope) -> Match | None:

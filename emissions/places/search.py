@@ -1,6 +1,6 @@
 """Suggestions while somebody types, and the members' capitals."""
 
-from actcalc import countries, reference
+from actcalc.reference import countries, worker_cache
 from emissions.method.places import Found, Place
 from emissions.places import index
 from emissions.places.resolve import resolve
@@ -20,7 +20,7 @@ def suggest(typed: str) -> list[Place]:
     return list({place.name: place for place in places}.values())[:8]
 
 
-@reference.held
+@worker_cache.cached
 def member_capitals() -> tuple[Place, ...]:
     members = [code for code, country in countries.by_code().items() if country.is_member]
     capitals = (

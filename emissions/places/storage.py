@@ -9,7 +9,7 @@ from pathlib import Path
 
 from django.conf import settings
 
-from actcalc.isolation import module_command
+from actcalc.system.isolation import module_command
 
 LAYOUT = 1
 """Raise it when the index's tables or keys change, so that sites build a new one."""

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from actcalc import reference
+from actcalc.moved import renamed_arguments
+from actcalc.reference import worker_cache
 from emissions import editions
 from emissions.method.glossary import GLOSSARY
 from emissions.models import Edition, Factor
@@ -31,16 +32,17 @@ def own_copy(row: Factor, edition: Edition, country: str) -> Factor:
     return Factor(**said | {"id": None, "edition_id": edition.pk, "country_id": country or None})
 
 
-def copy_rows(source: Edition, draft: Edition) -> None:
-    """A draft is a copy and not a child, so that no general row of it hides a country's."""
+@renamed_arguments(draft="target")
+def copy_rows(source: Edition, target: Edition) -> None:
+    """A new edition is a copy, not a child, so that no general row of it hides a country's."""
     originals = list(source.factors.prefetch_related("samples").order_by("pk"))
     copies = Factor.objects.bulk_create(
-        own_copy(row, draft, row.country_id or "") for row in originals
+        own_copy(row, target, row.country_id or "") for row in originals
     )
     for original, own in zip(originals, copies, strict=True):
         if samples := original.samples.all():
             own.samples.set(samples)
-    reference.announce_edit()
+    worker_cache.announce_edit()
 
 
 @dataclass(frozen=True)

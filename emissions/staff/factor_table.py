@@ -2,9 +2,9 @@
 
 from difflib import get_close_matches
 
-from actcalc import countries
-from actcalc.exports import Export
 from actcalc.method.text import plain
+from actcalc.output.exports import Export
+from actcalc.reference import countries
 from actcalc.staff import importing
 from actcalc.staff.importing import Cells, fault
 from actcalc.tables.columns import Column, Layout

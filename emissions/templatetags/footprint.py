@@ -4,18 +4,18 @@ from html import escape
 from django import template
 from django.utils.safestring import SafeString
 
-from actcalc.formatting import mass, words
+from actcalc.i18n.formatting import mass, words
 from actcalc.method.figures import Figure
 from actcalc.templatetags.components import bar
-from emissions import wording
 from emissions.forms.places import place_label
+from emissions.method.after_cuts import beside_others
 from emissions.method.attendance import coverage_of
 from emissions.method.choices import Diet, Mode
 from emissions.method.event import Event
 from emissions.method.journey import Cabin
 from emissions.method.lines import Subtotal
-from emissions.method.outlook import beside_others
 from emissions.method.report import Report
+from emissions.results import wording
 
 register = template.Library()
 

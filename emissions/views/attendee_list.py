@@ -9,9 +9,10 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from actcalc import exports, formatting
 from actcalc.forms.upload import UploadForm
+from actcalc.i18n import formatting
 from actcalc.method.words import N_
+from actcalc.output import exports
 from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
@@ -21,12 +22,12 @@ from emissions.attendee_list.unread_counts import doubt_about_counts
 from emissions.forms.open_questions import OpenQuestionsForm, handle
 from emissions.forms.step import Stored, merged
 from emissions.method.attendance import head_count
-from emissions.method.journey import MOST_ORIGINS, MOST_PEOPLE, Journey
+from emissions.method.journey import MAX_ORIGINS, MAX_PEOPLE, Journey
 from emissions.method.journey_lines import distance_km, mode_for
 from emissions.method.places import Found, Place
-from emissions.progress import factors_so_far
-from emissions.runs import Run
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
+from emissions.wizard.progress import factors_so_far
+from emissions.wizard.runs import Run
 
 LISTS = ("journeys", "listed_journeys")
 TOO_VARIED = N_(
@@ -77,8 +78,8 @@ def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:
     if not is_answer and (doubt := doubt_about_counts(table)):
         raise ColumnQuestionError(table, doubt[0], **doubt[1])
     groups = reading.read_groups(table)
-    if not 0 < len(groups) <= MOST_ORIGINS:
-        raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MOST_ORIGINS)
+    if not 0 < len(groups) <= MAX_ORIGINS:
+        raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MAX_ORIGINS)
     journeys = [_stored(journey) for journey, _rows in reading.journeys_in(groups)]
     table.note_unread_columns()
     used = ", ".join(table.header(name)[:30] for name in table.positions if table.header(name))
@@ -92,7 +93,7 @@ def _settled(answers: Stored, form: OpenQuestionsForm, *, recount: bool) -> Stor
         return [_stored(journey) for journey in journeys if journey] or None
 
     settled = merged(answers, {name: settle(answers.get(name, [])) for name in LISTS})
-    if recount and 1 <= (people := _on_site(_journeys(settled))) <= MOST_PEOPLE:
+    if recount and 1 <= (people := _on_site(_journeys(settled))) <= MAX_PEOPLE:
         settled["participants"] = people
     return settled
 
@@ -110,7 +111,10 @@ def _stored(journey: Journey) -> Stored:
 
 
 def _shown(run: Run, journeys: Iterable[Journey]) -> Iterator[dict[str, object]]:
-    host, factors = Place(**run.answers["host_place"]), factors_so_far(run.answers, drafts=True)
+    host, factors = (
+        Place(**run.answers["host_place"]),
+        factors_so_far(run.answers, unpublished=True),
+    )
     for journey in journeys:
         km = distance_km(journey, host) if journey.is_counted else None
         mode = None if km is None else journey.mode or mode_for(km, factors)

@@ -11,10 +11,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from actcalc import branding, exports, folders, pdf, rate_limits
-from actcalc.isolation import IsolatedError
-from emissions.spreadsheet import report_tables
-from emissions.views.result import shown
+from actcalc.output import exports, pdf
+from actcalc.reference import branding
+from actcalc.system import folders, rate_limits
+from actcalc.system.isolation import IsolatedError
+from emissions.results.spreadsheet import report_tables
+from emissions.views.result import result_context
 
 STATIC = folders.ASSETS / "static"
 
@@ -22,14 +24,14 @@ STATIC = folders.ASSETS / "static"
 @require_safe
 def spreadsheet(request: HttpRequest, slug: str, extension: str) -> HttpResponse:
     rate_limits.spend(request, rate_limits.DOWNLOADS)
-    context = shown(request, slug)
+    context = result_context(request, slug)
     tables = report_tables(context["report"], context["result"].created, context["link"])
     return exports.table_download(context["result"].name or "footprint", extension, *tables)
 
 
 @require_safe
 def summary_pdf(request: HttpRequest, slug: str) -> HttpResponse:
-    context = shown(request, slug)
+    context = result_context(request, slug)
     if pdf.is_available():
         page = render_to_string("emissions/summary/page.html", context | {"logo": _logo()}, request)
         try:

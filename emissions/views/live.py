@@ -5,9 +5,9 @@ from django.template.loader import render_to_string
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
-from emissions import progress, runs
 from emissions.method.footprint import Kind
-from emissions.wizards import WIZARDS
+from emissions.wizard import progress, runs
+from emissions.wizard.wizards import WIZARDS
 
 
 @csrf_exempt
@@ -17,9 +17,9 @@ def total(request: HttpRequest, kind: Kind, slug: str) -> HttpResponse:
     if not step:
         raise Http404
     answers = progress.answers_sent(request.POST.get("answers", "{}"))
-    drafts = runs.may_try_drafts(request)
-    factors = progress.factors_so_far(answers, drafts=drafts)
-    form = step.form(request.POST, answers=answers, factors=factors, drafts=drafts)
+    unpublished = runs.may_try_unpublished(request)
+    factors = progress.factors_so_far(answers, unpublished=unpublished)
+    form = step.form(request.POST, answers=answers, factors=factors, unpublished=unpublished)
     so_far = progress.assess_form(kind, form)
     context = {"progress": so_far, "kind": kind, "objection": next(form.listed_errors(), None)}
     return HttpResponse(render_to_string("emissions/running_total.html", context))

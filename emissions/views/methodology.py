@@ -2,20 +2,22 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from actcalc import countries
 from actcalc.method.figures import BASIS_MEANINGS
-from emissions import editions, methodology, runs
+from actcalc.reference import countries
+from emissions import editions
+from emissions.methodology import content
+from emissions.wizard import runs
 from trees import catalogue
 
 
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     edition = editions.by_slug().get(request.GET.get("edition") or editions.default().slug)
-    if not edition or not editions.is_open(edition, drafts=runs.may_try_drafts(request)):
+    if not edition or not editions.is_open(edition, unpublished=runs.may_try_unpublished(request)):
         raise Http404
     country = request.GET.get("country", "")
     country = country if country in countries.by_code() else ""
-    sections = methodology.sections(edition, country)
+    sections = content.sections(edition, country)
     rows = [
         row
         for section in sections
@@ -29,7 +31,6 @@ def page(request: HttpRequest) -> HttpResponse:
         "editions": dict.fromkeys([*editions.published(), edition]),
         "other": editions.counterpart(edition),
         "country": country,
-        "countries": countries.choices(),
         "sections": sections,
         "cautions": dict.fromkeys(text for section in sections for text in section.cautions),
         "bases": BASIS_MEANINGS.items(),

@@ -6,11 +6,11 @@ from functools import wraps
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
-from emissions import progress, runs
-from emissions.devices import remembers_device
 from emissions.method.footprint import Kind
-from emissions.runs import Run
-from emissions.views.wizard import frame, not_on_this_device, waiting_for_places
+from emissions.views.wizard import not_on_this_device, waiting_for_places, wizard_context
+from emissions.wizard import progress, runs
+from emissions.wizard.devices import remembers_device
+from emissions.wizard.runs import Run
 
 
 def for_organiser(view: Callable[[HttpRequest, Run], HttpResponse]) -> Callable[..., HttpResponse]:
@@ -33,7 +33,9 @@ def needs_host(request: HttpRequest, run: Run, step: str) -> HttpResponse | None
 def organiser_page(
     request: HttpRequest, run: Run, template: str, **context: object
 ) -> HttpResponse:
-    so_far = progress.assess(Kind.EVENT, run.answers, drafts=runs.may_try_drafts(request))
+    so_far = progress.assess(Kind.EVENT, run.answers, unpublished=runs.may_try_unpublished(request))
     return render(
-        request, template, frame(run, run.wizard.extras[0]) | {"progress": so_far} | context
+        request,
+        template,
+        wizard_context(run, run.wizard.extras[0]) | {"progress": so_far} | context,
     )

@@ -4,16 +4,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from actcalc import links
-from emissions import devices, recalculating
+from actcalc.output import links
 from emissions.models import Result
-from emissions.saving import save_report
-from emissions.views.maker import own_result
+from emissions.results import recalculating
+from emissions.results.saving import save_report
+from emissions.views.owner import own_result
+from emissions.wizard import devices
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def recalculate(request: HttpRequest, slug: str) -> HttpResponse:
-    """Anybody may see the difference. Only the maker can save it, as a new result."""
+    """Anybody may see the difference. Only the owner can save it, as a new result."""
     saved = (
         own_result(request, slug)
         if request.method == "POST"
@@ -34,6 +35,6 @@ def recalculate(request: HttpRequest, slug: str) -> HttpResponse:
         "new": new,
         "lines": recalculating.line_shifts(old, new),
         "factors": recalculating.factor_shifts(old, new),
-        "is_maker": devices.is_maker(request, slug),
+        "is_owner": devices.is_owner(request, slug),
     }
     return links.keep_private(render(request, "emissions/result/recalculate.html", context))

@@ -10,27 +10,28 @@ from django.shortcuts import get_object_or_404, render
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
 
-from actcalc import links, pdf
-from actcalc.rendered import Recent
-from emissions import devices, recalculating
+from actcalc.output import links, pdf
+from actcalc.output.html_cache import HtmlCache
+from emissions.method.after_cuts import apply_cuts
 from emissions.method.footprint import Kind
-from emissions.method.outlook import outlook
 from emissions.models import DraftAccess, Result
-from emissions.runs import Run
-from emissions.wizards import EVENT
+from emissions.results import recalculating
+from emissions.wizard import devices
+from emissions.wizard.runs import Run
+from emissions.wizard.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
 
 TICKED = "cut"
-_readers_pages: Recent[str] = Recent(most=100)
+_readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 
 @require_safe
 def result(request: HttpRequest, slug: str) -> HttpResponse:
-    is_maker = devices.is_maker(request, slug)
-    if is_maker is None:
+    is_owner = devices.is_owner(request, slug)
+    if is_owner is None:
         raise Http404
-    if is_maker or CookieStorage.cookie_name in request.COOKIES:
-        return links.keep_private(HttpResponse(_page(request, slug, is_maker)))
+    if is_owner or CookieStorage.cookie_name in request.COOKIES:
+        return links.keep_private(HttpResponse(_page(request, slug, is_owner)))
     # A shared link is read by many, and reads the same for all. Campaign tags do not count.
     if not PlanForm.is_asked_in(request.GET) and TICKED not in request.GET:
         request.GET = QueryDict()
@@ -40,13 +41,13 @@ def result(request: HttpRequest, slug: str) -> HttpResponse:
     )
 
 
-def _page(request: HttpRequest, slug: str, is_maker: bool) -> str:
-    context = shown(request, slug)
+def _page(request: HttpRequest, slug: str, is_owner: bool) -> str:
+    context = result_context(request, slug)
     saved = context["result"]
     context["has_newer_factors"] = recalculating.has_newer_factors(saved.report)
-    context["outlook"] = outlook(context["report"], request.GET.getlist(TICKED))
+    context["after_cuts"] = apply_cuts(context["report"], request.GET.getlist(TICKED))
     context["plan_fields"] = parse_qsl(context["query"][1:])
-    if is_maker:
+    if is_owner:
         context["private_link"] = links.absolute(request, saved.private_path)
         context["event_url"] = _event_url(request, saved)
     return render_to_string("emissions/result/page.html", context, request)
@@ -55,13 +56,17 @@ def _page(request: HttpRequest, slug: str, is_maker: bool) -> str:
 @require_safe
 def after_cuts(request: HttpRequest, slug: str) -> HttpResponse:
     """The total with the ticked changes, for the page to swap in."""
-    context = {"outlook": outlook(shown(request, slug)["report"], request.GET.getlist(TICKED))}
-    return links.keep_private(render(request, "emissions/result/outlook.html", context))
+    context = {
+        "after_cuts": apply_cuts(
+            result_context(request, slug)["report"], request.GET.getlist(TICKED)
+        )
+    }
+    return links.keep_private(render(request, "emissions/result/after_cuts.html", context))
 
 
 @require_safe
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
-    page = render(request, "emissions/summary/page.html", shown(request, slug))
+    page = render(request, "emissions/summary/page.html", result_context(request, slug))
     return links.keep_private(page)
 
 
@@ -74,7 +79,7 @@ def _event_url(request: HttpRequest, saved: Result) -> str:
     return Run(EVENT, access.run, device, None).url() if access else ""
 
 
-def shown(request: HttpRequest, slug: str) -> dict[str, Any]:
+def result_context(request: HttpRequest, slug: str) -> dict[str, Any]:
     """The saved report, with the planting plan that the address asks for, if it asks for one.
 
     That plan is made from the result's own copy of the species, so its link never moves either.

@@ -6,17 +6,20 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from actcalc import formatting, links, rate_limits
 from actcalc.forms.base import ListedError
-from emissions import progress, reports, runs
-from emissions.devices import remembers_device
+from actcalc.i18n import formatting
+from actcalc.output import links
+from actcalc.system import rate_limits
 from emissions.method.footprint import Kind
 from emissions.models.draft import KEPT_DAYS
-from emissions.progress import Progress
-from emissions.runs import Run
-from emissions.saving import save_report
-from emissions.views.wizard import frame, not_on_this_device
-from emissions.wizards import Step
+from emissions.results import reports
+from emissions.results.saving import save_report
+from emissions.views.wizard import not_on_this_device, wizard_context
+from emissions.wizard import progress, runs
+from emissions.wizard.devices import remembers_device
+from emissions.wizard.progress import Progress
+from emissions.wizard.runs import Run
+from emissions.wizard.wizards import Step
 
 
 @dataclass(frozen=True)
@@ -33,20 +36,22 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
     run = Run.open(request, kind, name)
     if not run.draft:
         return not_on_this_device(request, kind)
-    drafts = runs.may_try_drafts(request)
-    so_far = progress.assess(kind, run.answers, drafts=drafts)
+    unpublished = runs.may_try_unpublished(request)
+    so_far = progress.assess(kind, run.answers, unpublished=unpublished)
     if request.method == "POST" and so_far.answers and not so_far.problems:
         rate_limits.spend(request, rate_limits.SAVES)
-        report = reports.make_report(reports.without_lapsed_species(so_far.answers), drafts=drafts)
+        report = reports.make_report(
+            reports.without_lapsed_species(so_far.answers), unpublished=unpublished
+        )
         origin = run.draft.key
         return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
-    sections = [_section(run, step, so_far, drafts) for step in run.wizard.steps]
-    extras = [_section(run, step, so_far, drafts) for step in run.wizard.extras]
+    sections = [_section(run, step, so_far, unpublished) for step in run.wizard.steps]
+    extras = [_section(run, step, so_far, unpublished) for step in run.wizard.extras]
     context = {
         "kept_days": KEPT_DAYS[kind],
         "extras": extras,
         "issued": run.draft.results.defer("stored").order_by("-created")[:20] if extras else (),
-        **frame(run, None),
+        **wizard_context(run, None),
         "progress": so_far,
         "sections": sections,
         "errors": [
@@ -59,8 +64,8 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
     return render(request, "emissions/review.html", context)
 
 
-def _section(run: Run, step: Step, so_far: Progress, drafts: bool) -> Section:
-    factors = progress.factors_so_far(run.answers, drafts=drafts)
+def _section(run: Run, step: Step, so_far: Progress, unpublished: bool) -> Section:
+    factors = progress.factors_so_far(run.answers, unpublished=unpublished)
     recap = list(step.form.recap(so_far.answers, factors)) if so_far.answers else []
     own = [p for p in so_far.problems if p.path and p.path[0] in step.form.questions()]
     url = (

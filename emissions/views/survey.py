@@ -9,12 +9,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
-from actcalc import links, rate_limits
+from actcalc.output import links
+from actcalc.system import rate_limits
 from emissions.forms.reply import ReplyForm
 from emissions.method.event import NIGHTS_AROUND
 from emissions.models import Draft, Reply, Survey
-from emissions.runs import Run
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
+from emissions.wizard.runs import Run
 
 COOKIE = "reply"
 

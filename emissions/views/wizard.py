@@ -9,14 +9,14 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from actcalc import rate_limits
-from emissions import progress, runs
-from emissions.devices import remembers_device
+from actcalc.system import rate_limits
 from emissions.forms.step import StepForm, Stored
 from emissions.method.footprint import Kind
 from emissions.places import storage
-from emissions.runs import Run
-from emissions.wizards import WIZARDS, Step
+from emissions.wizard import progress, runs
+from emissions.wizard.devices import remembers_device
+from emissions.wizard.runs import Run
+from emissions.wizard.wizards import WIZARDS, Step
 
 PRESETS = ("edition", "country")
 """A campaign's link may name these."""
@@ -40,14 +40,14 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
         return not_on_this_device(request, kind)
     if here.form.uses_places and (waiting := waiting_for_places(request)):
         return waiting
-    drafts = runs.may_try_drafts(request)
+    unpublished = runs.may_try_unpublished(request)
     answers = run.answers or _presets(request)
-    factors = progress.factors_so_far(answers, drafts=drafts)
+    factors = progress.factors_so_far(answers, unpublished=unpublished)
     posted = request.POST if request.method == "POST" else None
-    form = here.form(posted, answers=answers, factors=factors, drafts=drafts)
+    form = here.form(posted, answers=answers, factors=factors, unpublished=unpublished)
     if posted is None:
         _add_asked_row(request, form)
-        so_far = progress.assess(kind, answers, drafts=drafts)
+        so_far = progress.assess(kind, answers, unpublished=unpublished)
     else:
         so_far = progress.assess_form(kind, form)
         if form.is_valid():
@@ -57,18 +57,18 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
             run.update(lambda now: form.reconciled(seen, now))
             return _onward(request, run, here, form)
     context = {
-        **frame(run, here),
+        **wizard_context(run, here),
         "form": form,
         "progress": so_far,
         "objection": next(form.listed_errors(), None),
-        "carried": request.POST.get("answers")
-        or json.dumps(progress.carried(answers, so_far, factors)),
+        "page_answers": request.POST.get("answers")
+        or json.dumps(progress.page_answers(answers, so_far, factors)),
         "changing": "change" in request.GET,
     }
     return render(request, f"emissions/steps/{here.template}.html", context)
 
 
-def frame(run: Run, here: Step | None) -> dict[str, object]:
+def wizard_context(run: Run, here: Step | None) -> dict[str, object]:
     """What the bar above every page of a wizard shows. `here` is None at the review."""
     steps = [*run.wizard.steps, None]
     return {

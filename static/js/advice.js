@@ -3,7 +3,7 @@
 for (const form of document.querySelectorAll("#changes")) {
   for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
     form.addEventListener(failure, () => {
-      document.getElementById("outlook").textContent = form.dataset.offline;
+      document.getElementById("after-cuts").textContent = form.dataset.offline;
     });
   }
 }

@@ -65,12 +65,12 @@ function keepUnsent(form) {
   }
 
   // Only while the saved answers are still those that the typing began from.
-  const kept = JSON.parse(sessionStorage.getItem(page));
+  const unsent = JSON.parse(sessionStorage.getItem(page));
   if (document.querySelector(".error-summary")) {
     remember();
-  } else if (kept?.shown === form.answers.value) {
-    for (const field of fields.filter((each) => name(each) in kept.values)) {
-      const value = kept.values[name(field)];
+  } else if (unsent?.shown === form.answers.value) {
+    for (const field of fields.filter((each) => name(each) in unsent.values)) {
+      const value = unsent.values[name(field)];
       if (value === read(field)) continue;
       field[ticked(field) ? "checked" : "value"] = value;
       field.closest("details")?.setAttribute("open", "");

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from django.utils import translation
 
-from actcalc import catalogues, formatting, translating
+from actcalc.i18n import catalogues, formatting, translating
 from emissions.attendee_list import layout
 from tests.examples import begin_year
 from tests.visitor import Visitor

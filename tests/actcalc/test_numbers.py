@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.method.numbers import read_number
 from actcalc.method.problems import InputError
 

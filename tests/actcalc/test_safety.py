@@ -2,9 +2,9 @@ import logging
 
 import pytest
 
-from actcalc import rate_limits
-from actcalc.logs import HideLinks
-from actcalc.rate_limits import Limit
+from actcalc.system import rate_limits
+from actcalc.system.logs import HideLinks
+from actcalc.system.rate_limits import Limit
 from tests.examples import EVENT, begin_year
 from tests.files import upload
 from tests.visitor import Visitor
@@ -36,8 +36,8 @@ def one_each(settings, monkeypatch):
     ],
 )
 def test_too_many_get_429_and_when_to_return(client, api, one_each, monkeypatch, limit, send):
-    monkeypatch.setattr("actcalc.pdf.is_available", lambda: True)
-    monkeypatch.setattr("actcalc.pdf.render", lambda *_: b"%PDF")
+    monkeypatch.setattr("actcalc.output.pdf.is_available", lambda: True)
+    monkeypatch.setattr("actcalc.output.pdf.render", lambda *_: b"%PDF")
     url = api("event", EVENT | {"save": True})["url"]
     one_each(limit)
     assert send(client, url).status_code < 400

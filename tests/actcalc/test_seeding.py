@@ -3,8 +3,8 @@ from collections import Counter
 import pytest
 from django.apps import apps
 
-from actcalc import seeding
 from actcalc.models import Country, ShippedRow
+from actcalc.operations import seeding
 from emissions.models import Factor
 from trees.models import Planting, Species
 

@@ -7,8 +7,8 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from actcalc import exports
 from actcalc.method.problems import InputError
+from actcalc.output import exports
 from actcalc.tables.columns import Column, Layout
 from actcalc.tables.finding import ColumnQuestionError, read_table
 from actcalc.tables.limits import TooLargeError

@@ -44,10 +44,10 @@ def test_a_year_by_keyboard_alone(page):
         enter(page, "Continue")
     enter(page, "See the trees")
     # The average 23,999 kg, less 517 for the diet, and 12,000 km at 0.113; then less 3,612.
-    expect(page.locator("#outlook")).to_contain_text("24.8")
+    expect(page.locator("#after-cuts")).to_contain_text("24.8")
     tab_to(page, "Use 2,800 kWh of fuel")
     page.keyboard.press("Space")
-    expect(page.locator("#outlook")).to_contain_text("21.2")
+    expect(page.locator("#after-cuts")).to_contain_text("21.2")
 
 
 def test_an_event_by_keyboard_alone(page):

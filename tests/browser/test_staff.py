@@ -34,7 +34,7 @@ def test_a_spreadsheet_becomes_the_default_on_every_worker(chromium, new_site):
 
         editor = signed_in(public.new_page(), "editor")
         editor.get_by_role("link", name="act-2023").first.click()
-        editor.get_by_role("link", name="Start a draft").click()
+        editor.get_by_role("link", name="Start a new edition").click()
         fill(editor, {"Short name": "next", "Why": "The yearly update"})
         editor.get_by_label("Name:", exact=True).fill("Next")
         press(editor, "Save")

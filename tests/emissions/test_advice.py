@@ -3,12 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from actcalc import reference
 from actcalc.models import Country
+from actcalc.reference import worker_cache
 from emissions.method.choices import Diet, Mode
 from emissions.method.lines import kg_by_category
 from emissions.method.person import Person
-from emissions.reports import make_report
+from emissions.results.reports import make_report
 from tests.examples import begin_year
 from tests.visitor import Visitor
 
@@ -89,25 +89,25 @@ def test_savings_stay_within_their_category(db, edition, diet, level, travel):
 
 
 def test_ticking_updates_the_total_and_not_the_saved_result(result):
-    assert "24.0 t" in result.within("#outlook")
+    assert "24.0 t" in result.within("#after-cuts")
     reader = Visitor().open(result.url)
     reader.open("?cut=fuel&cut=food&cut=food&cut=unknown")
-    assert "With these changes 19.9 t" in reader.within("#outlook")  # 24.0 − 3.61 − 0.52
+    assert "With these changes 19.9 t" in reader.within("#after-cuts")  # 24.0 − 3.61 − 0.52
     assert len(reader.page.select("#advice [checked]")) == 2
     assert "24.0 t" in reader.within(".headline")
-    assert "As it is now 24.0 t" in Visitor().open(result.url).within("#outlook")
+    assert "As it is now 24.0 t" in Visitor().open(result.url).within("#after-cuts")
 
 
 def test_the_result_stands_beside_its_country_and_the_world(visitor):
     Country.objects.filter(code="KR").update(co2_t_per_person=11.4, co2_year=2023)
-    reference.announce_edit()
+    worker_cache.announce_edit()
     text = begin_year(visitor).press("See the trees").text
     assert "South Korea (2023) 11.4 t The world (2024) 4.7 t The scopes differ." in text
 
 
 def test_a_country_without_a_figure_is_shown_as_lacking(visitor):
     Country.objects.filter(code="KR").update(co2_t_per_person=None)
-    reference.announce_edit()
+    worker_cache.announce_edit()
     assert "We have no figure for South Korea." in begin_year(visitor).press("See the trees").text
 
 

@@ -10,8 +10,8 @@ from django.core.management import CommandError, call_command
 from django.utils import timezone
 from pytest import approx
 
-from actcalc import housekeeping
 from actcalc.models import HeldUpload
+from actcalc.operations import housekeeping
 from emissions.models import Draft, Result
 from emissions.places import storage
 from tests.examples import begin_event, go_to

@@ -1,33 +1,33 @@
 from emissions.models import Edition, Factor, Result
 from tests.examples import PERSON, begin_year, go_to
-from tests.staff import confirm, edit, factor, page_of, start_draft
+from tests.staff import confirm, edit, factor, page_of, start_edition
 from tests.visitor import Visitor
 from trees.models import Species
 
 
-def test_a_draft_starts_equal_and_unseen_but_staff_can_try_it(editor, api):
-    draft = start_draft(editor, "regional-2026")
+def test_a_new_edition_starts_equal_and_unseen_but_staff_can_try_it(editor, api):
+    copy = start_edition(editor, "regional-2026")
     assert "No row differs" in editor.follow("Compare").text
     edit(editor, factor("electricity.co2_per_kwh", "next", "KR"), value="0.8")
-    assert "0.41706 kg CO₂e/kWh" in editor.open(page_of(draft, "compare")).text
+    assert "0.41706 kg CO₂e/kWh" in editor.open(page_of(copy, "compare")).text
     assert len(editor.page.select(".factors tr")) == 2
     # 2,659.06 + 1,012.5 × (0.8 − 0.41706) = 3,046.8
-    assert "3.0 t" in editor.open(page_of(draft)).follow("Try a person").within(".running-total")
+    assert "3.0 t" in editor.open(page_of(copy)).follow("Try a person").within(".running-total")
     api("individual", {"edition": "next"}, 422)
     assert "Next" not in Visitor().open("/individual/?edition=next").text
     Visitor().open("/methodology/?edition=next", 404)
 
 
 def test_publishing_as_the_default_is_one_step_and_can_be_reverted(publisher, api):
-    draft = start_draft(publisher)
+    copy = start_edition(publisher)
     edit(publisher, factor("food.omnivorous", "next"), value="2000")
-    publisher.open(page_of(draft)).follow("Publish and make it the default")
-    assert "26,131.6 kg CO₂e 26,136.6" in publisher.within(".rehearsal")
+    publisher.open(page_of(copy)).follow("Publish and make it the default")
+    assert "26,131.6 kg CO₂e 26,136.6" in publisher.within(".dry-run")
     confirm(publisher)
     answer = api("individual", PERSON)
     assert (answer["edition"], answer["comparison"]["edition"]) == ("next", "regional-2026")
     publisher.open("/admin/actcalc/edit/").follow("Revert all")
-    assert "26,136.6 kg CO₂e 26,131.6" in publisher.within(".rehearsal")
+    assert "26,136.6 kg CO₂e 26,131.6" in publisher.within(".dry-run")
     confirm(publisher)
     assert Edition.objects.get(slug="next").status == "retired"
     assert api("individual", PERSON)["edition"] == "act-2023"
@@ -39,11 +39,11 @@ def test_the_default_cannot_be_retired_nor_a_public_edition_removed(publisher):
     publisher.open(page_of(default, "delete"), 403)
 
 
-def test_a_removed_draft_can_be_brought_back(editor):
-    draft = start_draft(editor, "regional-2026")
-    by_country = Factor.objects.filter(edition=draft, country__isnull=False)
+def test_a_removed_edition_can_be_brought_back(editor):
+    copy = start_edition(editor, "regional-2026")
+    by_country = Factor.objects.filter(edition=copy, country__isnull=False)
     by_country.exclude(country="MY").delete()  # Hundreds of rows would only make the test slow.
-    confirm(editor.open(page_of(draft, "delete")))
+    confirm(editor.open(page_of(copy, "delete")))
     confirm(editor.open("/admin/actcalc/edit/").follow("Revert all"))
     assert factor("diesel.carbon_factor", "next", "MY").samples.count() == 6
 
@@ -75,8 +75,8 @@ def test_a_result_says_when_newer_factors_bear_on_it(publisher, visitor):
     assert Result.objects.count() == 2
 
 
-def test_a_draft_edited_during_the_preview_is_shown_again(editor, publisher):
-    publisher.open(page_of(start_draft(editor))).follow("Publish and make")
+def test_a_new_edition_edited_during_the_preview_is_shown_again(editor, publisher):
+    publisher.open(page_of(start_edition(editor))).follow("Publish and make")
     edit(editor, factor("ferry.kg_per_km", "next"), value="0.12")
     assert "Somebody changed" in confirm(publisher).text
     assert Edition.objects.get(slug="next").status == "draft"

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from actcalc.models import Edit
 from emissions.models import Edition, Factor, FuelStudy
-from tests.staff import confirm, edit, factor, page_of, propose, start_draft
+from tests.staff import confirm, edit, factor, page_of, propose, start_edition
 from tests.visitor import Visitor
 from trees.models import Species, UptakeCurve
 
@@ -17,8 +17,8 @@ NIGHT = "lodging.kg_per_night"
 def test_an_edit_is_previewed_and_then_counts_at_once(publisher, api):
     event = {"participants": 1, "days": 1, "lodging_nights": 10}
     propose(publisher, factor(NIGHT), value="0,6")
-    assert "2,250.27 kg CO₂e 2,262.27 kg CO₂e +0.533%" in publisher.within(".rehearsal")
-    assert "26,131.6 kg CO₂e 26,131.6 kg CO₂e none" in publisher.within(".rehearsal")
+    assert "2,250.27 kg CO₂e 2,262.27 kg CO₂e +0.533%" in publisher.within(".dry-run")
+    assert "26,131.6 kg CO₂e 26,131.6 kg CO₂e none" in publisher.within(".dry-run")
     assert api("event", event)["lines"][-1]["kg"] == 5
     confirm(publisher)
     line = api("event", event)["lines"][-1]
@@ -105,14 +105,14 @@ def test_a_removal_is_reverted_with_all_that_went_with_it(editor, client):
     assert client.get("/api/v1/species?country=KR").json() == before
 
 
-def test_an_editor_changes_drafts_only(editor, publisher):
+def test_an_editor_changes_unpublished_editions_only(editor, publisher):
     edit(publisher, factor(NIGHT), value="0.6")
     assert not editor.open(page_of(factor(NIGHT))).page.select("[name=value]")
     copy(editor).open("/admin/actcalc/edit/").follow("Revert", 403)
     editor.open(page_of(factor(NIGHT).edition, "import"), 403)
-    draft = start_draft(editor)
+    edition = start_edition(editor)
     edit(editor, factor(NIGHT, "next"), value="0.7")
-    editor.open(page_of(draft, "stage/default"), 403)
+    editor.open(page_of(edition, "stage/default"), 403)
     assert factor(NIGHT, "next").value == 0.7
 
 

@@ -6,7 +6,7 @@ from django.core.management import CommandError, call_command
 from actcalc.models import Edit
 from emissions.models import Edition, Factor
 from tests.files import as_xlsx, upload
-from tests.staff import confirm, factor, page_of, start_draft
+from tests.staff import confirm, factor, page_of, start_edition
 from trees import catalogue
 from trees.models import Species
 
@@ -79,7 +79,7 @@ def test_levels_may_move_together_past_each_other(load):
 
 
 def test_a_preview_that_has_gone_stale_is_shown_again(editor):
-    start_draft(editor)
+    start_edition(editor)
     editor.follow("Import").press(
         "Show", file=upload(as_xlsx([["key", "value"], ["bus.speed", 20]]))
     )

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from emissions.models import Fuel, FuelSample, FuelStudy
-from tests.staff import confirm, edit, factor, page_of, start_draft
+from tests.staff import confirm, edit, factor, page_of, start_edition
 
 PETROL = {"carbon_pct": 84, "ncv_mj_per_kg": 44}
 
@@ -49,7 +49,7 @@ def test_a_slip_in_a_sample_is_named(api, sample, field, message):
 
 
 def test_staff_upload_samples_and_adopt_the_mean(editor):
-    start_draft(editor)
+    start_edition(editor)
     petrol = Fuel.objects.get(slug="motor_gasoline").pk
     editor.open("/admin/emissions/fuelstudy/add/")
     editor.press("Save", name="Thai petrol", country="TH", fuel=petrol, source="Our lab", why="New")

@@ -29,8 +29,8 @@ def test_a_bad_bill_gets_a_message_and_keeps_the_rest(visitor, typed):
     visitor.press("Continue", fuel_level="6", coal_kg_per_month=typed, household_people="4")
     assert visitor.page.select_one(".error-summary a")["href"] == "#id_coal_kg_per_month"
     assert visitor.page.select_one("#id_coal_kg_per_month_error")
-    kept = visitor.values()
-    assert (kept["fuel_level"], kept["coal_kg_per_month"], kept["household_people"]) == (
+    values = visitor.values()
+    assert (values["fuel_level"], values["coal_kg_per_month"], values["household_people"]) == (
         "6",
         typed,
         "4",

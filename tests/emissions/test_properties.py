@@ -7,7 +7,7 @@ from emissions.method.choices import Mode
 from emissions.method.event import Event
 from emissions.method.person import Person
 from emissions.method.report import Report
-from emissions.reports import make_report
+from emissions.results.reports import make_report
 
 pytestmark = pytest.mark.django_db
 

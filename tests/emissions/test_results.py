@@ -7,15 +7,15 @@ from trees.models import Species
 
 
 @pytest.fixture
-def maker(visitor):
+def owner(visitor):
     return begin_year(visitor).press("See the trees")
 
 
-def test_a_result_shows_its_working_and_the_other_edition(maker):
-    assert "41,147.9 kWh × 0.4781 kg CO₂e/kWh = 19,672.81 kg" in maker.within(".working")
-    assert "published AFoCO A·C·T Calculator methodology, 4.1" in maker.within(".working")
-    assert "twice. Here: 19.7 t. Regional 2026: 88 kg." in maker.within(".cautions")
-    assert "the same answers give 2.7 t" in maker.text
+def test_a_result_shows_its_working_and_the_other_edition(owner):
+    assert "41,147.9 kWh × 0.4781 kg CO₂e/kWh = 19,672.81 kg" in owner.within(".working")
+    assert "published AFoCO A·C·T Calculator methodology, 4.1" in owner.within(".working")
+    assert "twice. Here: 19.7 t. Regional 2026: 88 kg." in owner.within(".cautions")
+    assert "the same answers give 2.7 t" in owner.text
 
 
 def test_the_regional_edition_needs_no_caution(visitor):
@@ -24,9 +24,9 @@ def test_the_regional_edition_needs_no_caution(visitor):
     assert "the same answers give 24.0 t" in visitor.text
 
 
-def test_a_saved_result_never_moves(maker):
+def test_a_saved_result_never_moves(owner):
     def seen():
-        pages = [maker.url, f"{maker.url}?species=quercus", f"{maker.url}summary/"]
+        pages = [owner.url, f"{owner.url}?species=quercus", f"{owner.url}summary/"]
         return [Visitor().open(url).within(".headline, .working, #trees, .sheet") for url in pages]
 
     before = seen()
@@ -37,44 +37,44 @@ def test_a_saved_result_never_moves(maker):
     assert seen() == before
 
 
-def test_a_mix_reaches_the_printout_and_can_be_kept(maker):
-    first = maker.url
+def test_a_mix_reaches_the_printout_and_can_be_kept(owner):
+    first = owner.url
     shares = {"share-pinus-densiflora": "50", "share-quercus": "50", "survival_pct": "80"}
-    maker.press("Update the plan", shares)
+    owner.press("Update the plan", shares)
     # 11,999.37 kg each: × 0.00716 → 86 and × 0.00435 → 53; ÷ 0.8 → 108 and 67.
-    assert "139 trees" in maker.within(".facts")
-    assert "175 seedlings" in Visitor().open(maker.url).follow("Print the summary").text
-    assert maker.press("Save it as a new result").url != first
-    assert "175 seedlings" in maker.within(".facts")
-    assert "172 trees" in maker.open(first).within(".headline")
+    assert "139 trees" in owner.within(".facts")
+    assert "175 seedlings" in Visitor().open(owner.url).follow("Print the summary").text
+    assert owner.press("Save it as a new result").url != first
+    assert "175 seedlings" in owner.within(".facts")
+    assert "172 trees" in owner.open(first).within(".headline")
 
 
-def test_shares_that_do_not_add_up_are_explained_and_kept(maker):
-    maker.press("Update the plan", {"share-quercus": "30"})
-    assert "add up to 130" in maker.errors
-    assert maker.values()["share-quercus"] == "30"
+def test_shares_that_do_not_add_up_are_explained_and_kept(owner):
+    owner.press("Update the plan", {"share-quercus": "30"})
+    assert "add up to 130" in owner.errors
+    assert owner.values()["share-quercus"] == "30"
 
 
-def test_revising_makes_a_new_result(maker):
-    first = maker.url
-    maker.press("Revise").follow("Change Food").press("Save and review", diet="vegetarian")
-    assert "23.5 t" in maker.press("See the trees").within(".headline")
-    assert "24.0 t" in maker.open(first).within(".headline")
+def test_revising_makes_a_new_result(owner):
+    first = owner.url
+    owner.press("Revise").follow("Change Food").press("Save and review", diet="vegetarian")
+    assert "23.5 t" in owner.press("See the trees").within(".headline")
+    assert "24.0 t" in owner.open(first).within(".headline")
 
 
-def test_the_maker_can_delete_it(maker):
-    url = maker.url
-    maker.follow("Delete").press("Delete it").open(url, 404)
+def test_the_maker_can_delete_it(owner):
+    url = owner.url
+    owner.follow("Delete").press("Delete it").open(url, 404)
     assert not Result.objects.exists()
 
 
 @pytest.mark.parametrize("action", ["revise", "delete", "keep-plan"])
-def test_a_reader_can_change_nothing(maker, action):
+def test_a_reader_can_change_nothing(owner, action):
     reader = begin_year(Visitor())
     token = {"csrfmiddlewaretoken": reader.values()["csrfmiddlewaretoken"]}
-    reader.open(maker.url)
+    reader.open(owner.url)
     assert Result.objects.get().key not in reader.response.text
-    assert "Only its maker" in reader.client.post(f"{maker.url}{action}/", token).text
+    assert "Only its owner" in reader.client.post(f"{owner.url}{action}/", token).text
     assert Result.objects.count() == 1
 
 

@@ -8,8 +8,9 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from tests.examples import EVENT, PERSON, begin_event, go_to
+from tests.released.names import public_names
 from tests.remote import Remote, post_json
-from tests.site import PASSWORD, Site
+from tests.site import PASSWORD, ROOT, Site
 
 LIST = "City,Country,People\nHanoi,Vietnam,4\nXyzzy,,1"
 SHEET = "Species,DBH (cm),Height (m)\nTectona grandis,25,18"
@@ -52,6 +53,8 @@ def fill(site):
 backup = Path(__file__).with_name(f"{version('actcalc')}.jsonl.gz")
 if backup.exists():
     sys.exit(f"{backup.name} exists, and must never change. Raise the version first.")
+names = backup.with_name(backup.name.replace(".jsonl.gz", ".names.txt"))
+names.write_text("\n".join(public_names(ROOT)) + "\n", "utf-8")
 with tempfile.TemporaryDirectory() as folder, Site(Path(folder)).serving() as site:
     site.python("from emissions.places import storage; storage.wait()")
     pages = json.dumps(fill(site), ensure_ascii=False, indent=2)

@@ -3,10 +3,10 @@ from pytest import approx
 
 from actcalc.models import Country
 from trees import catalogue
-from trees.grove import draw_grove
 from trees.method.planting import PlanChoice, plan_planting, trees_for
 from trees.method.uptake import cumulative_shares
 from trees.models import Species
+from trees.output.grove import draw_grove
 
 pytestmark = pytest.mark.django_db
 

@@ -107,7 +107,7 @@ def test_a_footprint_offers_the_same_tonnes_in_the_other_tools(visitor):
 
 def test_taking_a_tree_off_offer_is_previewed_with_its_borrowers_and_countries(editor):
     propose(editor, Species.objects.get(slug="larix-sibirica"), is_retired="on")
-    assert "no longer be offered Larix sibirica" in editor.within(".rehearsal")
-    assert "default species in Mongolia" in editor.within(".rehearsal")
+    assert "no longer be offered Larix sibirica" in editor.within(".dry-run")
+    assert "default species in Mongolia" in editor.within(".dry-run")
     propose(editor, Species.objects.get(slug="michelia"), trees_per_kg="")
-    assert "no longer be offered Magnolia champaca" in editor.within(".rehearsal")
+    assert "no longer be offered Magnolia champaca" in editor.within(".dry-run")

@@ -4,11 +4,12 @@ from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 
-from actcalc import exports, formatting
 from actcalc.admin.guarded import GuardedAdmin
 from actcalc.admin.importing import import_page
 from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
+from actcalc.i18n import formatting
 from actcalc.models import Scope
+from actcalc.output import exports
 from trees import catalogue
 from trees.admin.deriving import deriving_page
 from trees.models import Planting, Species

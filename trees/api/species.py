@@ -2,10 +2,10 @@ from django.http import HttpRequest
 from ninja import Query, Router
 from pydantic import BaseModel
 
-from actcalc import countries
+from actcalc.api.schemas import answers_with, refuse_unknown_parameters
 from actcalc.method.figures import Basis
 from actcalc.method.questions import Answers, Text, ask
-from actcalc.schemas import answers_with, refuse_unknown_parameters
+from actcalc.reference import countries
 from trees import catalogue
 from trees.method.species import Derivation, Kinship
 

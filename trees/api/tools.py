@@ -7,22 +7,24 @@ from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 from typing_extensions import TypedDict
 
-from actcalc import countries, formatting, rate_limits
-from actcalc.forms.upload import file_content
-from actcalc.method.questions import Answers, ask
-from actcalc.schemas import (
+from actcalc.api.schemas import (
     answers_with,
     example,
     json_response,
     refuse_query,
     refuse_unknown_parameters,
 )
+from actcalc.forms.upload import file_content
+from actcalc.i18n import formatting
+from actcalc.method.questions import Answers, ask
+from actcalc.reference import countries
+from actcalc.system import rate_limits
 from actcalc.tables.finding import read_table
 from trees import catalogue
 from trees.findings.measured import remark
 from trees.method.greening_project import TreeClass, absorption, period_years
 from trees.method.inventory import Removal
-from trees.method.measured import Flag, Tally, holding
+from trees.method.measured import Flag, Tally, carbon_stock
 from trees.method.stands import Approach, Inventory
 from trees.method.tiny_forest import TinyForests, tiny_forest_uptake
 from trees.uploads.field_sheet import LAYOUT, read_field_sheet
@@ -140,14 +142,14 @@ def measured_trees(
     chosen = {"diameter": units.diameter_unit, "height": units.height_unit}
     with rate_limits.heavy_work(request, rate_limits.UPLOADS):
         sheet = read_field_sheet(read_table(file_content(file), LAYOUT), chosen)
-        held = holding(sheet.trees, catalogue.densities(), catalogue.coefficients())
+        stock = carbon_stock(sheet.trees, catalogue.densities(), catalogue.coefficients())
     flagged = [
         FlaggedRow(
             row=each.tree.row, flag=each.flag, reason=remark(each), counted=each.co2_kg is not None
         )
-        for each in held.flagged
+        for each in stock.flagged
     ]
     notes = [formatting.message(note) for note in sheet.notes]
     return json_response(
-        asdict(held.total) | {"species": held.by_species, "flagged": flagged, "notes": notes}
+        asdict(stock.total) | {"species": stock.by_species, "flagged": flagged, "notes": notes}
     )

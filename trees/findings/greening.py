@@ -2,9 +2,9 @@ from collections.abc import Callable, Iterable, Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc import charts
-from actcalc.exports import Cell
-from actcalc.formatting import mass, number
+from actcalc.i18n.formatting import mass, number
+from actcalc.output import charts
+from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Curve, Fact, Findings, Grid, coefficients_of
 from trees.forms.greening import class_name
@@ -126,11 +126,11 @@ def _curves(found: Credits, names: list[str], ages: list[int]) -> Iterator[Curve
         )
         for rate, tree in by_rate.items()
     ]
-    held = [
+    totals = [
         series(_("Survivors only"), total(StreetTree.survivors_t), yearly),
         series(_("All trees"), total(StreetTree.all_trees_t), ages),
     ]
-    yield Curve(_("CO₂ held"), charts.line_chart(held, x_title, "t CO₂"))
+    yield Curve(_("CO₂ held"), charts.line_chart(totals, x_title, "t CO₂"))
     yield Curve(_("Height"), charts.line_chart(heights, x_title, "m"))
     yield Curve(_("Still standing"), charts.line_chart(standing, x_title, "%"))
 
@@ -139,5 +139,5 @@ def _curve_rows(found: Credits, names: list[str], ages: list[int]) -> Iterator[l
     for name, each in zip(names, found.classes, strict=True):
         tree = each.tree
         for age in ages[::2]:
-            held = (each.count * tree.survivors_t(age), each.count * tree.all_trees_t(age))
-            yield [name, age, tree.height_m(age), tree.standing_pct(age), *held]
+            tonnes = (each.count * tree.survivors_t(age), each.count * tree.all_trees_t(age))
+            yield [name, age, tree.height_m(age), tree.standing_pct(age), *tonnes]

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.exports import Cell
-from actcalc.formatting import fixed, mass, words
+from actcalc.i18n.formatting import fixed, mass, words
+from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
 from trees.method.inventory import Pool, Removal

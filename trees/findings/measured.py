@@ -2,11 +2,11 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
-from actcalc.exports import Cell
-from actcalc.formatting import mass, number, words
+from actcalc.i18n.formatting import mass, number, words
+from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
-from trees.method.measured import Estimated, Measured, holding
+from trees.method.measured import Estimated, Measured, carbon_stock
 
 EXAMPLE = [
     Measured(2, "Tectona grandis", 24.5, 18),
@@ -19,8 +19,8 @@ EXAMPLE = [
 
 def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
     figures = catalogue.coefficients()
-    held = holding(trees, catalogue.densities(), figures)
-    total, flagged, unnamed = held.total, held.flagged, _("No species given")
+    stock = carbon_stock(trees, catalogue.densities(), figures)
+    total, flagged, unnamed = stock.total, stock.flagged, _("No species given")
     masses = [_("Above ground, kg"), _("Roots, kg"), "kg CO₂"]
     by_species: Iterable[list[Cell]] = (
         [
@@ -29,12 +29,12 @@ def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
             *([each.agb_kg, each.roots_kg, each.co2_kg] if each.estimated else [None] * 3),
             each.default_density,
         ]
-        for name, each in held.by_species.items()
+        for name, each in stock.by_species.items()
     )
     tree_headers = [_("Row"), _("Species"), f"{_('Diameter')}, cm", f"{_('Height')}, m", _("Trees")]
     tree_headers += [f"{_('Wood density')}, g/cm³", _("Density from"), *masses, _("Note")]
     remarks: Iterable[list[Cell]] = ([str(e.tree.row), e.tree.species, remark(e)] for e in flagged)
-    largest = [(name, each) for name, each in held.by_species.items() if each.estimated][:8]
+    largest = [(name, each) for name, each in stock.by_species.items() if each.estimated][:8]
     if total.default_density:
         default = {
             "count": number(total.default_density),
@@ -76,7 +76,7 @@ def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
                 [_("Species"), _("Trees"), *masses, _("With the assumed density")],
                 by_species,
             ),
-            Grid(_("By tree"), tree_headers, map(_tree_row, held.rows), True),
+            Grid(_("By tree"), tree_headers, map(_tree_row, stock.rows), True),
         ],
         limits=[
             _(

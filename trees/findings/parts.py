@@ -4,11 +4,11 @@ from itertools import islice
 
 from django.utils.translation import gettext as _
 
-from actcalc.exports import Cell, Export, figures_table
 from actcalc.method.figures import Figure
+from actcalc.output.exports import Cell, Export, figures_table
 from trees import catalogue
 
-MOST_SHOWN = 60
+MAX_SHOWN = 60
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ class Grid:
 
     def first_rows(self) -> tuple[list[Sequence[Cell]], bool]:
         """And whether there are more."""
-        rows = list(islice(self.rows, MOST_SHOWN + 1))
-        return rows[:MOST_SHOWN], len(rows) > MOST_SHOWN
+        rows = list(islice(self.rows, MAX_SHOWN + 1))
+        return rows[:MAX_SHOWN], len(rows) > MAX_SHOWN
 
 
 @dataclass

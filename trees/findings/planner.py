@@ -2,12 +2,12 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from actcalc import charts
-from actcalc.formatting import area, mass, number, quantity, words
+from actcalc.i18n.formatting import area, mass, number, quantity, words
+from actcalc.output import charts
 from trees import catalogue
 from trees.findings.parts import Bars, Curve, Fact, Findings, Grid, coefficients_of
 from trees.method.planting import Plan, PlanChoice, plan_of_seedlings, plan_planting
-from trees.spreadsheet import plan_table
+from trees.output.spreadsheet import plan_table
 
 
 def planner_findings(choice: PlanChoice, tonnes: float | None, seedlings: int | None) -> Findings:

@@ -1,7 +1,7 @@
 from django.utils.translation import gettext as _
 
-from actcalc.exports import Cell
-from actcalc.formatting import fixed, mass, number, quantity, words, working
+from actcalc.i18n.formatting import fixed, mass, number, quantity, words, working
+from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
 from trees.method.tiny_forest import TinyForests, tiny_forest_uptake

@@ -3,9 +3,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from actcalc.formatting import words
 from actcalc.forms.fields import NumberField, field_for
 from actcalc.forms.rows import FormWithRows, RowForm
+from actcalc.i18n.formatting import words
 from trees import catalogue
 from trees.method.greening import TreeKind, TreeSize, removal_rate_from_counts
 from trees.method.greening_project import CLASSES, Project, Stakeholder, TreeClass

@@ -3,9 +3,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from actcalc import countries
 from actcalc.forms.fields import field_for
 from actcalc.forms.rows import FormWithRows, RowForm
+from actcalc.reference import countries
 from trees import catalogue
 from trees.method.stands import Inventory, Stand
 

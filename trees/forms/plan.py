@@ -1,12 +1,11 @@
-from collections.abc import Hashable
 from typing import Any
 
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
-from actcalc import formatting
 from actcalc.forms.base import Form
 from actcalc.forms.fields import NumberField, field_for
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
 from trees.method.planting import Nursery, Plan, PlanChoice, plan_planting
 
@@ -40,10 +39,6 @@ class PlanForm(Form):
     @staticmethod
     def is_asked_in(query: QueryDict) -> bool:
         return any(key in PlanChoice.model_fields or key.startswith(SHARE) for key in query)
-
-    def appearance(self) -> Hashable:
-        """All that the form's HTML depends on; None if it shows what was typed."""
-        return None if self.is_bound else (self.nursery, repr(self.initial))
 
     def share_fields(self) -> list[Any]:
         return [field for field in self if field.name.startswith(SHARE)]

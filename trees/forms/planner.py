@@ -4,9 +4,9 @@ from django import forms
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from actcalc import formatting
 from actcalc.forms.base import Form
 from actcalc.forms.fields import NumberField, field_for
+from actcalc.i18n import formatting
 from trees import catalogue
 from trees.method.planting import PlanChoice
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from actcalc.method.figures import CO2_PER_CARBON, Figures
 from actcalc.method.words import N_, Labelled
 from trees.method.densities import Densities, DensityFrom, Wood
-from trees.method.units import MOST_DIAMETER_CM, MOST_HEIGHT_M
+from trees.method.units import MAX_DIAMETER_CM, MAX_HEIGHT_M
 
 LIGHTEST, HEAVIEST = 0.08, 1.5
 
@@ -75,7 +75,7 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class Holding:
+class CarbonStock:
     rows: list[Estimated]
     total: Tally
     by_species: dict[str, Tally]
@@ -86,7 +86,7 @@ class Holding:
         return sorted((each for each in self.rows if each.flag), key=lambda e: e.co2_kg is not None)
 
 
-def holding(trees: Iterable[Measured], densities: Densities, figures: Figures) -> Holding:
+def carbon_stock(trees: Iterable[Measured], densities: Densities, figures: Figures) -> CarbonStock:
     values = {name: figures[f"measured.{name}"].value for name in Equations._fields}
     equations, find = Equations(**values), cache(densities.find)
     rows = [
@@ -96,7 +96,9 @@ def holding(trees: Iterable[Measured], densities: Densities, figures: Figures) -
     for each in rows:
         by_species[each.tree.species.capitalize()].append(each)
     tallies = ((name, Tally.of(kin)) for name, kin in by_species.items())
-    return Holding(rows, Tally.of(rows), dict(sorted(tallies, key=lambda pair: -pair[1].co2_kg)))
+    return CarbonStock(
+        rows, Tally.of(rows), dict(sorted(tallies, key=lambda pair: -pair[1].co2_kg))
+    )
 
 
 class Equations(NamedTuple):
@@ -144,10 +146,10 @@ def _obstacle(tree: Measured, wood: Wood) -> Flag | None:
         return Flag.UNREADABLE
     if tree.diameter_cm is None:
         return Flag.NO_DIAMETER
-    if not 0 < tree.diameter_cm <= MOST_DIAMETER_CM:
+    if not 0 < tree.diameter_cm <= MAX_DIAMETER_CM:
         return Flag.ODD_DIAMETER
     if not LIGHTEST <= wood.g_per_cm3 <= HEAVIEST:
         return Flag.ODD_DENSITY
     if not tree.height_m:
         return None if wood.is_mangrove else Flag.NO_HEIGHT
-    return None if 0 < tree.height_m <= MOST_HEIGHT_M else Flag.ODD_HEIGHT
+    return None if 0 < tree.height_m <= MAX_HEIGHT_M else Flag.ODD_HEIGHT

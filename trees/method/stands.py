@@ -11,7 +11,7 @@ from actcalc.method.text import plain, plain_words
 from actcalc.method.words import N_, Labelled
 from trees.method.taxonomy import BROADLEAF_GENERA, CONIFER_GENERA
 
-MOST_STANDS = 5000
+MAX_STANDS = 5000
 END_BEFORE_START = N_("The second year must be later than the first.")
 UNNAMED = N_("Give a forest type or a species.")
 UNKNOWN_TYPE = N_(
@@ -86,7 +86,7 @@ class Inventory(Answers):
     end_year: Count = ask(N_("Second year"), ge=1800, le=2200)
     start_total_ha: Number | None = _area(N_("Whole forest, first year"))
     end_total_ha: Number | None = _area(N_("Whole forest, second year"))
-    stands: tuple[Stand, ...] = ask(N_("Stands"), min_length=1, max_length=MOST_STANDS)
+    stands: tuple[Stand, ...] = ask(N_("Stands"), min_length=1, max_length=MAX_STANDS)
 
 
 def areas_ha(inventory: Inventory, year: str) -> list[float]:

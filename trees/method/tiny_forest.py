@@ -11,16 +11,16 @@ from trees.method.units import (
     CM_IN_AN_INCH,
     KG_IN_A_POUND,
     M_IN_A_FOOT,
-    MOST_DIAMETER_CM,
-    MOST_HEIGHT_M,
+    MAX_DIAMETER_CM,
+    MAX_HEIGHT_M,
 )
 
 
 class TinyForests(Answers):
     diameter_cm: Number = ask(
-        N_("Trunk diameter of a typical tree"), unit="cm", ge=0.1, le=MOST_DIAMETER_CM
+        N_("Trunk diameter of a typical tree"), unit="cm", ge=0.1, le=MAX_DIAMETER_CM
     )
-    height_m: Number = ask(N_("Its height"), unit="m", ge=0.01, le=MOST_HEIGHT_M)
+    height_m: Number = ask(N_("Its height"), unit="m", ge=0.01, le=MAX_HEIGHT_M)
     age_years: Number = ask(N_("Its age"), unit=N_("years"), ge=0.1, le=5000)
     forests: Count = ask(N_("Number of tiny forests"), default=1, ge=0, le=10**7)
     employees: Count = ask(N_("Employees whose footprint to compare"), default=0, ge=0, le=10**8)

@@ -83,7 +83,7 @@ class Species(Sourced):
 
     @classmethod
     def value_taken_over(cls, fields: Mapping[str, Any]) -> float | None:
-        """A first value is held against the middle one of the other species."""
+        """A first value is compared with the middle one of the other species."""
         others = cls.objects.exclude(slug=fields["slug"]).exclude(trees_per_kg=None)
         values = list(others.values_list("trees_per_kg", flat=True))
         return float(median(values)) if values else None

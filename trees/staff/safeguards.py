@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from actcalc import countries
 from actcalc.models import Scope
-from actcalc.staff.safeguards import Reading
+from actcalc.reference import countries
+from actcalc.staff.safeguards import PreviewValue
 from trees import catalogue
 from trees.findings.inventory import KOREA
 from trees.findings.measured import EXAMPLE
 from trees.method.glossary import GLOSSARY
 from trees.method.greening_project import CLASSES, TreeClass, absorption
-from trees.method.measured import holding
+from trees.method.measured import carbon_stock
 from trees.method.stands import Approach, ForestType
 
 
@@ -23,17 +23,17 @@ def unusable_catalogue() -> Iterator[str]:
         yield "At least one species with a value must stay on offer."
 
 
-def species_values(scope: Scope) -> Iterator[Reading]:
+def species_values(scope: Scope) -> Iterator[PreviewValue]:
     for tree in catalogue.trees().values():
         gone = f"Visitors would no longer be offered {tree.scientific_name}."
-        yield Reading(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2", if_gone=gone)
+        yield PreviewValue(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2", if_gone=gone)
     if scope.species:
         members = {c.code: c.name for c in countries.by_code().values() if c.is_member}
         for code, name in (members | {"": "other countries"}).items():
             nursery = catalogue.nursery(code)
             if usual := nursery.find(nursery.default):
                 label = f"For a tonne, by the default species in {name}"
-                yield Reading(label, 1000 * usual.trees_per_kg, "trees")
+                yield PreviewValue(label, 1000 * usual.trees_per_kg, "trees")
 
 
 def incomplete_forest_factors() -> Iterator[str]:
@@ -45,14 +45,14 @@ def incomplete_forest_factors() -> Iterator[str]:
                 yield f"{country or 'The IPCC'} needs exactly one row for all its {kind} forest."
 
 
-def tool_examples(scope: Scope) -> Iterator[Reading]:
+def tool_examples(scope: Scope) -> Iterator[PreviewValue]:
     figures, other = catalogue.coefficients(), catalogue.other_yields()
-    yield Reading("A young tiny forest", other.forest_kg_per_year, "kg a year")
+    yield PreviewValue("A young tiny forest", other.forest_kg_per_year, "kg a year")
     for kind, size in CLASSES:
         found = absorption(TreeClass(kind=kind, size=size), figures)
-        yield Reading(f"A street tree, {kind}, {size}: all trees", found.all_trees_t, "t CO2")
+        yield PreviewValue(f"A street tree, {kind}, {size}: all trees", found.all_trees_t, "t CO2")
     for approach in Approach:
         tonnes = catalogue.removal(KOREA, approach).removal_t_co2_per_year
-        yield Reading(f"Korea’s forests, {approach.label.lower()}", tonnes, "tonnes a year")
-    held = holding(EXAMPLE, catalogue.densities(), figures)
-    yield Reading("The example field sheet", held.total.co2_kg, "kg CO2")
+        yield PreviewValue(f"Korea’s forests, {approach.label.lower()}", tonnes, "tonnes a year")
+    stock = carbon_stock(EXAMPLE, catalogue.densities(), figures)
+    yield PreviewValue("The example field sheet", stock.total.co2_kg, "kg CO2")

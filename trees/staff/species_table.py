@@ -2,8 +2,8 @@
 
 from django.utils.text import slugify
 
-from actcalc import countries
-from actcalc.exports import Export
+from actcalc.output.exports import Export
+from actcalc.reference import countries
 from actcalc.staff import importing
 from actcalc.staff.importing import Cells, fault
 from actcalc.tables.columns import Column, Layout

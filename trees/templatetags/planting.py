@@ -3,13 +3,13 @@ from urllib.parse import urlencode
 
 from django import template
 
-from actcalc.exports import Cell
-from actcalc.formatting import number
-from trees import grove
+from actcalc.i18n.formatting import number
+from actcalc.output.exports import Cell
 from trees.findings.planner import uptake_chart
 from trees.forms.plan import plan_query
 from trees.method.alternatives import Yields
 from trees.method.planting import Nursery, Plan, trees_for
+from trees.output import grove
 
 register = template.Library()
 register.simple_tag(grove.draw_grove)

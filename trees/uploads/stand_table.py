@@ -5,13 +5,13 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from actcalc.exports import Export
 from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
+from actcalc.output.exports import Export
 from actcalc.tables.columns import Column, Layout
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Row, Table, read_rows
-from trees.method.stands import MOST_STANDS, ForestType, Stand
+from trees.method.stands import MAX_STANDS, ForestType, Stand
 from trees.uploads.stand_units import YEAR, scale
 
 BAD_TYPE = N_("“%(typed)s” is not a forest type. Write coniferous, deciduous or mixed.")
@@ -64,10 +64,10 @@ def read_stands(table: Table) -> dict[int, Stand]:
     """By row number."""
     scales = {name: scale(table, name) for name in NUMBERS}
     stands = dict(
-        islice(read_rows(table, lambda row: (row.number, _stand(row, scales))), MOST_STANDS + 1)
+        islice(read_rows(table, lambda row: (row.number, _stand(row, scales))), MAX_STANDS + 1)
     )
-    if len(stands) > MOST_STANDS:
-        raise unreadable(TOO_MANY, most=MOST_STANDS)
+    if len(stands) > MAX_STANDS:
+        raise unreadable(TOO_MANY, most=MAX_STANDS)
     return stands
 
 

@@ -7,10 +7,12 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from actcalc import exports, formatting, rate_limits
 from actcalc.forms.upload import UploadForm
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.words import N_
+from actcalc.output import exports
+from actcalc.system import rate_limits
 from actcalc.tables.table import Table
 from trees.findings.inventory import KOREA, inventory_findings
 from trees.forms.inventory import InventoryForm
@@ -20,7 +22,7 @@ from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands, years_named
 from trees.views.tool import found_by, tool_page, unlisted_with_slug
 
 OWN_YEARS = N_("The years %(start)s and %(end)s were taken from the table’s headers.")
-MOST_TYPED = 40
+MAX_TYPED = 40
 """A longer table is changed in the spreadsheet that it came from."""
 
 
@@ -32,7 +34,7 @@ def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
         if slug
         else KOREA
     )
-    is_long = len(shown.stands) > MOST_TYPED
+    is_long = len(shown.stands) > MAX_TYPED
     upload = (
         UploadForm.of(request, layout=LAYOUT) if _has_table(request) else UploadForm(layout=LAYOUT)
     )
@@ -54,7 +56,12 @@ def inventory(request: HttpRequest, slug: str = "") -> HttpResponse:
         except InputError as error:  # Staff have changed the factors since.
             messages.info(request, formatting.message(error.problems[0]))
     return tool_page(
-        request, "inventory", findings, form=form, upload=upload, kept=is_long and len(shown.stands)
+        request,
+        "inventory",
+        findings,
+        form=form,
+        upload=upload,
+        uploaded_stands=is_long and len(shown.stands),
     )
 
 
@@ -68,14 +75,14 @@ def _has_table(request: HttpRequest) -> bool:
 
 
 def _sent(
-    request: HttpRequest, form: InventoryForm, upload: UploadForm, kept: tuple[Stand, ...]
+    request: HttpRequest, form: InventoryForm, upload: UploadForm, uploaded: tuple[Stand, ...]
 ) -> Inventory | None:
     """A table takes the place of the typed stands."""
     if not form.is_valid():
         return None
     if upload.is_bound:
         return upload.read(lambda table: _from_table(request, form, table))
-    stands = form.rows["stands"].answers() or kept
+    stands = form.rows["stands"].answers() or uploaded
     if not stands:
         form.add_error(None, _("Add a stand, or upload a table."))
     return (

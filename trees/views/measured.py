@@ -5,7 +5,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from trees.findings.measured import EXAMPLE, measured_findings
 from trees.forms.measured import FieldSheetForm
 from trees.method.measured import Measured

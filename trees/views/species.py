@@ -4,12 +4,13 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from actcalc import countries, exports
+from actcalc.output import exports
+from actcalc.reference import countries
 from trees import catalogue
 from trees.findings.planner import uptake_chart
 from trees.method.deriving import Allometry, kg_per_tree
 from trees.models import Planting
-from trees.spreadsheet import catalogue_table
+from trees.output.spreadsheet import catalogue_table
 
 
 @require_safe
@@ -29,7 +30,6 @@ def listing(request: HttpRequest) -> HttpResponse:
     )
     context = {
         "country": country,
-        "countries": countries.choices(),
         "nursery": nursery,
         "largest_kg": max(tree.kg_per_tree for tree in nursery.trees),
         "is_on_record": any(nursery.find(each.species.slug) for each in planted),

@@ -8,9 +8,11 @@ from urllib.parse import urlencode
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from actcalc import exports, formatting, links, rate_limits
 from actcalc.forms.base import Form
+from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
+from actcalc.output import exports, links
+from actcalc.system import rate_limits
 from trees.findings.parts import Findings
 
 NOT_INPUT = ("export", "add", "remove")

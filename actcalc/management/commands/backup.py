@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from actcalc import backups
 from actcalc.management.base import DataCommand, database_name
+from actcalc.operations import backups
 
 
 class Command(DataCommand):

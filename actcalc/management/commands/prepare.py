@@ -2,7 +2,8 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from actcalc import locks, seeding, static_files
+from actcalc.operations import seeding
+from actcalc.system import locks, static_files
 
 
 class Command(BaseCommand):

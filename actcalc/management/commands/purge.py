@@ -1,7 +1,7 @@
 from typing import Any
 
-from actcalc import housekeeping
 from actcalc.management.base import DataCommand
+from actcalc.operations import housekeeping
 
 
 class Command(DataCommand):

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
-from actcalc import backups
+from actcalc.operations import backups
 
 
 class Command(BaseCommand):

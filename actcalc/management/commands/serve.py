@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 
-from actcalc.server import run_gunicorn
+from actcalc.operations.server import run_gunicorn
 
 
 class Command(BaseCommand):

@@ -4,7 +4,7 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from django.core.management import BaseCommand, CommandError
 
-from actcalc import catalogues, translating
+from actcalc.i18n import catalogues, translating
 
 
 class Command(BaseCommand):

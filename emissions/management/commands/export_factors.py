@@ -2,8 +2,8 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from actcalc.exports import as_csv
 from actcalc.management.base import DataCommand
+from actcalc.output.exports import as_csv
 from emissions import editions
 from emissions.staff.factor_table import factor_table
 
@@ -15,4 +15,4 @@ class Command(DataCommand):
         parser.add_argument("edition")
 
     def handle(self, *args: Any, edition: str, **options: Any) -> None:
-        self.stdout.write(as_csv(factor_table(editions.find(edition, drafts=True))), ending="")
+        self.stdout.write(as_csv(factor_table(editions.find(edition, unpublished=True))), ending="")

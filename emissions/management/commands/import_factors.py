@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from actcalc import formatting
+from actcalc.i18n import formatting
 from actcalc.management.base import DataCommand, read_file
 from actcalc.method.problems import refuse_any
 from actcalc.staff import safeguards
@@ -27,21 +27,21 @@ class Command(DataCommand):
     def handle(
         self, *args: Any, edition: str, file: Path, dry_run: bool, why: str, **options: Any
     ) -> None:
-        target = editions.find(edition, drafts=True)
+        target = editions.find(edition, unpublished=True)
         table = read_table(read_file(file), LAYOUT)
         action = partial(import_factors, target, read_cells(table))
         for note in table.notes:
             self.stderr.write(formatting.message(note))
-        rehearsal = safeguards.rehearse(action, target.scope())
-        refuse_any(rehearsal.problems)
-        for change in rehearsal.changes:
+        preview = safeguards.try_out(action, target.scope())
+        refuse_any(preview.problems)
+        for change in preview.changes:
             self.stdout.write(f"{change.verb}: {change.title}")
             for name, before, after in differences(change):
                 self.stdout.write(f"  {name}: {before or 'empty'} -> {after or 'empty'}")
-        for warning in rehearsal.far_values:
+        for warning in preview.far_values:
             self.stderr.write(f"Far from the old value: {warning}")
         if not dry_run:
             safeguards.commit(action, "import_factors", why or f"Imported {file.name}")
         self.stdout.write(
-            f"Rows {'that would change' if dry_run else 'changed'}: {len(rehearsal.changes)}"
+            f"Rows {'that would change' if dry_run else 'changed'}: {len(preview.changes)}"
         )

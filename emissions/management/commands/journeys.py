@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import CommandParser
 from pydantic_core import to_json
 
-from actcalc.formatting import fixed
+from actcalc.i18n.formatting import fixed
 from actcalc.management.base import DataCommand, read_file
 from emissions.attendee_list.totals import ListTotals, list_totals
 from emissions.places import storage

@@ -1,0 +1,1 @@
+"""Languages: the catalogues, the switch, and numbers and dates as each writes them."""

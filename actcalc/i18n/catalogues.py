@@ -1,0 +1,41 @@
+"""The translation catalogues: one .po file for each language, compiled without system gettext."""
+
+import hashlib
+import os
+from pathlib import Path
+
+from babel import Locale
+
+FOLDER = Path(__file__).parent.parent / "locale"
+
+
+def by_language() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(FOLDER.glob("*.po"))}
+
+
+def own_name(language: str) -> str:
+    name = Locale.parse(language).language_name or language
+    return name[0].upper() + name[1:]
+
+
+def compiled_folder(data_folder: Path) -> Path:
+    """In the data folder, as the package may be read-only. Its name changes with the catalogues."""
+    content = b"".join(path.read_bytes() for path in by_language().values())
+    return data_folder / "locale" / hashlib.sha256(content).hexdigest()[:12]
+
+
+def compile_missing(folder: Path) -> None:
+    for language, source in by_language().items():
+        target = folder / language / "LC_MESSAGES" / "django.mo"
+        if not target.exists():
+            _compile(source, target)
+
+
+def _compile(source: Path, target: Path) -> None:
+    from babel.messages import mofile, pofile
+
+    target.parent.mkdir(parents=True, exist_ok=True)
+    partial = target.with_suffix(f".{os.getpid()}")  # Several processes may start together.
+    with source.open("rb") as reading, partial.open("wb") as writing:
+        mofile.write_mo(writing, pofile.read_po(reading))
+    partial.replace(target)

@@ -1,0 +1,1 @@
+"""Running a site: its server, first data, housekeeping and backups."""

@@ -1,0 +1,79 @@
+"""Loads each fixture row once in a site's life, so that what staff do to it afterwards stands."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from django.apps import apps
+from django.conf import settings
+from django.core import serializers
+from django.core.exceptions import ObjectDoesNotExist
+from django.core.management import call_command
+from django.core.serializers.base import DeserializationError
+from django.db import IntegrityError, transaction
+from django.db.models import Model
+
+from actcalc.models import ShippedRow
+from actcalc.staff import groups
+from actcalc.system import locks
+
+Row = dict[str, Any]
+
+
+def prepare_database() -> int:
+    with locks.database_lock():
+        call_command("migrate", interactive=False, verbosity=0)
+        return load_missing_rows()
+
+
+@transaction.atomic
+def load_missing_rows() -> int:
+    """Add the rows that this site has never had, and say how many."""
+    shipped = set(ShippedRow.objects.values_list("identity", flat=True))
+    added = 0
+    for row in fixture_rows():
+        identity = json.dumps([row["model"], *_natural_key(row)], ensure_ascii=False)
+        if identity not in shipped:
+            added += _add(row)
+            ShippedRow.objects.create(identity=identity)
+    groups.grant_missing()
+    return added
+
+
+def fixture_rows() -> Iterator[Row]:
+    """Files are numbered, so that a row comes after those that it points to."""
+    for folder in settings.FIXTURE_DIRS:
+        for path in sorted(Path(folder).glob("*.json")):
+            yield from json.loads(path.read_text(encoding="utf-8"))
+
+
+def _natural_key(row: Row) -> list[Any]:
+    model = apps.get_model(row["model"])
+    key: list[Any] = []
+    for lookup in model.identified_by:
+        name = model._meta.get_field(lookup.split("__")[0]).name
+        value = row["fields"].get(name, row.get("pk") if name == model._meta.pk.name else None)
+        key += value if isinstance(value, list) else [value]
+    return key
+
+
+def _add(row: Row) -> bool:
+    try:
+        with transaction.atomic():
+            [loaded] = serializers.deserialize("python", [row])
+            model = type(loaded.object)
+            if model._default_manager.filter(pk=loaded.object.pk).exists():
+                return False  # Staff made the same row first.
+            loaded.save()
+            _check_references(loaded.object)
+    except (DeserializationError, IntegrityError, ObjectDoesNotExist):
+        return False  # Staff removed what it belongs to, or made a row that it clashes with.
+    return True
+
+
+def _check_references(row: Model) -> None:
+    """The database itself would only object at the end, and undo the whole load."""
+    for field in row._meta.concrete_fields:
+        if field.is_relation:
+            getattr(row, field.name)

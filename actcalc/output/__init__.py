@@ -1,0 +1,1 @@
+"""What leaves the site: charts, icons, spreadsheets, PDFs, links and cached HTML."""

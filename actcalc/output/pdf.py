@@ -1,0 +1,28 @@
+"""Prints a page to PDF with WeasyPrint, which runs as an isolated process."""
+
+import ctypes.util
+import sys
+from functools import cache
+
+from actcalc.system import isolation
+
+
+@cache
+def is_available() -> bool:
+    """WeasyPrint needs the system's Pango. Without it, the browser's print does the same job."""
+    return bool(ctypes.util.find_library("pangoft2-1.0"))
+
+
+def render(html: str, stylesheet: str) -> bytes:
+    return isolation.run_isolated(__name__, html.encode(), stylesheet)
+
+
+if __name__ == "__main__":
+    isolation.limit_self()
+    from weasyprint import CSS, HTML
+    from weasyprint.urls import URLFetcher
+
+    # Pictures come inside the page. Nothing in it can make this process open a file or a host.
+    fetcher = URLFetcher(allowed_protocols=["data"])
+    page = HTML(string=sys.stdin.buffer.read().decode(), url_fetcher=fetcher)
+    sys.stdout.buffer.write(page.write_pdf(stylesheets=[CSS(filename=sys.argv[1])]))

@@ -1,0 +1,1 @@
+"""The data that staff edit and both apps read, cached in each worker."""

@@ -1,0 +1,1 @@
+"""The machine beneath the site: its environment, folders, locks, logs and limits."""

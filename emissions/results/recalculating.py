@@ -1,0 +1,97 @@
+"""Whether today's factors would change a saved report, and how."""
+
+from dataclasses import dataclass
+
+from pydantic import ValidationError
+
+from actcalc.method.figures import MissingFigureError
+from actcalc.method.problems import InputError
+from emissions import editions
+from emissions.method.footprint import QUESTIONS
+from emissions.method.lines import kg_beside
+from emissions.method.report import Report
+from emissions.models import Edition
+from emissions.results import reports
+from trees import catalogue
+
+
+def edition_today(report: Report) -> Edition:
+    """Its own, unless that has been retired, or has handed over as the default."""
+    own = editions.by_slug().get(report.edition.code)
+    if not own or own.status == Edition.Status.RETIRED or report.edition_was_default:
+        return editions.default()
+    return own
+
+
+def recalculated(report: Report) -> Report | None:
+    """None where the answers no longer make a report, as when their country has been removed."""
+    edition = edition_today(report)
+    try:
+        answers = QUESTIONS[report.kind].model_validate(report.answers | {"edition": edition.slug})
+        chosen = [stand.tree.slug for stand in report.plan.stands]
+        if not answers.mix and not answers.species:
+            answers = answers.model_copy(update={"species": chosen[0]})
+        return reports.make_report(reports.without_lapsed_species(answers))
+    except (ValidationError, InputError, MissingFigureError):
+        return None
+
+
+def has_newer_factors(report: Report) -> bool:
+    """Nearly always nothing has been edited, and that is known without any arithmetic."""
+    same_factors = report.factors_digest == editions.digest(
+        edition_today(report), report.country.code
+    )
+    same_trees = all(
+        (today := catalogue.trees().get(stand.tree.slug))
+        and today.trees_per_kg == stand.tree.trees_per_kg
+        for stand in report.plan.stands
+    )
+    if same_factors and same_trees:
+        return False
+    fresh = recalculated(report)
+    return bool(
+        fresh and (not same_trees or [x.kg for x in fresh.lines] != [x.kg for x in report.lines])
+    )
+
+
+@dataclass(frozen=True)
+class Shift:
+    label: str
+    then: float | None
+    now: float | None
+    unit: str = ""
+
+
+def line_shifts(old: Report, new: Report) -> list[Shift]:
+    pairs = zip(old.lines, kg_beside(old.lines, new.lines), strict=True)
+    known = {(line.category, line.label) for line in old.lines}
+    added = [
+        Shift(line.label, 0, line.kg)
+        for line in new.lines
+        if (line.category, line.label) not in known
+    ]
+    return [*(Shift(line.label, line.kg, kg) for line, kg in pairs if kg != line.kg), *added]
+
+
+def factor_shifts(old: Report, new: Report) -> list[Shift]:
+    then, now = ({figure.key: figure for figure in report.figures} for report in (old, new))
+    shifts = [
+        Shift(
+            f.label,
+            then[key].value if key in then else None,
+            now[key].value if key in now else None,
+            f.unit,
+        )
+        for key, f in (then | now).items()
+    ]
+    for stand in old.plan.stands:
+        today = new.nursery.find(stand.tree.slug)
+        shifts.append(
+            Shift(
+                stand.tree.name,
+                stand.tree.trees_per_kg,
+                today.trees_per_kg if today else None,
+                "trees/kg",
+            )
+        )
+    return [shift for shift in shifts if shift.then != shift.now]

@@ -1,0 +1,83 @@
+"""A report as tables, with all its working."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from actcalc.i18n.formatting import day, days, words, working
+from actcalc.output.exports import Cell, Export, figures_table
+from actcalc.reference import countries
+from emissions.method.report import Report
+from emissions.results.wording import advice, coverage_notes, place_name
+from trees.output.spreadsheet import plan_table
+
+
+def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
+    tables = [
+        _lines(report),
+        Export(_("Summary"), [_("Summary"), ""], _summary(report, issued, link)),
+        figures_table(report.figures),
+        plan_table(report.plan),
+    ]
+    if report.cuts:
+        rows: list[list[Cell]] = [[advice(c), c.kg, report.trees_saved(c.kg)] for c in report.cuts]
+        tables.append(Export(_("Cut it first"), [_("Change"), "kg CO2e", _("Trees saved")], rows))
+    if report.hosts:
+        rows = [[place_name(city.name), city.journeys_kg, city.saved_kg] for city in report.hosts]
+        headers = [_("Host city"), f"{_('Journeys')}, kg CO2e", f"{_('Saves')}, kg CO2e"]
+        tables.append(Export(_("Host city"), headers, rows))
+    return tables
+
+
+def _lines(report: Report) -> Export:
+    other = f"kg CO2e, {words(report.comparison.edition.name)}" if report.comparison else ""
+    headers = [
+        _("Category"),
+        _("Line"),
+        _("Quantity"),
+        _("Unit"),
+        _("Factor"),
+        _("Unit of the factor"),
+    ]
+    headers += ["kg CO2e", _("How the quantity is found"), _("How the factor is found")]
+    headers += [_("Basis"), _("Source"), _("Read this with care"), other]
+    rows: list[list[Cell]] = [
+        [
+            words(line.category),
+            words(line.label),
+            line.quantity.value,
+            words(line.quantity.unit),
+            line.factor.value,
+            words(line.factor.unit),
+            line.kg,
+            working(line.quantity),
+            working(line.factor),
+            "; ".join(dict.fromkeys(words(figure.basis) for figure in line.figures)),
+            "; ".join(dict.fromkeys(words(figure.source) for figure in line.figures)),
+            " ".join(map(words, line.cautions)),
+            other_kg,
+        ]
+        for line, other_kg in report.compared_lines
+    ]
+    return Export(_("The working"), headers, rows)
+
+
+def _summary(report: Report, issued: datetime, link: str) -> Iterator[Sequence[Cell]]:
+    if event := report.occasion:
+        yield [_("Name of the event"), event.name]
+        yield [_("Organiser"), event.organiser]
+        yield [_("Dates"), days(event.start_date, event.end_date)]
+        yield [_("Participants"), event.participants]
+    yield [_("Country"), countries.local_name(report.country.code, report.country.name)]
+    yield [_("Edition"), report.edition.code]
+    yield [_("Issued"), day(issued)]
+    yield [_("Link to this result"), link]
+    yield [f"{_('Total')}, kg CO2e", report.total_kg]
+    yield [_("Trees"), report.plan.count]
+    for heading in report.nine_categories if report.occasion else ():
+        yield [
+            f"{words(heading.label)}, kg CO2e",
+            _("Not measured") if heading.kg is None else heading.kg,
+        ]
+    yield from ([_("Note"), note] for note in coverage_notes(report.coverage))

@@ -1,0 +1,1 @@
+"""A planting plan as a picture and as a table."""
