@@ -83,12 +83,18 @@ NAMES = {
     "emissions.forms.open_questions": {"MOST_AT_ONCE": "MAX_AT_ONCE"},
     "emissions.forms.step": {"said": "recap_line"},
     "emissions.method.after_cuts": {"Outlook": "AfterCuts", "outlook": "apply_cuts"},
-    "emissions.method.choices": {"MOST_DAYS_IN": "MAX_DAYS_IN"},
+    "emissions.method.choices": {
+        "Aside": "emissions.method.categories:Aside",
+        "Category": "emissions.method.categories:Category",
+        "MOST_DAYS_IN": "MAX_DAYS_IN",
+        "Mode": "emissions.method.modes:Mode",
+        "Topic": "emissions.method.categories:Topic",
+    },
     "emissions.method.event": {"MOST_DAYS": "MAX_DAYS", "MOST_HOSTS": "MAX_HOSTS"},
     "emissions.method.journey": {"MOST_PEOPLE": "MAX_PEOPLE", "MOST_ORIGINS": "MAX_ORIGINS"},
-    "emissions.method.travel_limits": {
-        "MOST_KM_A_DAY": "MAX_KM_A_DAY",
-        "MOST_KM_A_DAY_OTHERWISE": "MAX_KM_A_DAY_OTHERWISE",
+    "emissions.method.transport": {
+        "PER_PASSENGER_KM": "emissions.method.vehicles:PER_PASSENGER_KM",
+        "PER_VEHICLE_KM": "emissions.method.vehicles:PER_VEHICLE_KM",
     },
     "emissions.methodology": {
         "CountryTable": "emissions.methodology.content:CountryTable",

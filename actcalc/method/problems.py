@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
+
+from actcalc.method.words import Label, Labelled
 
 Path = tuple[str | int, ...]
 
@@ -12,6 +15,24 @@ class Problem:
     """The answer at fault, such as ("travel", 0, "amount")."""
     message: str
     details: Mapping[str, object] = field(default_factory=dict)
+
+    def to_stored(self) -> dict[str, Any]:
+        """As JSON, in no language: each reader gets it in their own."""
+        labels = {
+            name: getattr(value, "label", value)
+            for name, value in self.details.items()
+            if isinstance(value, Label | Labelled)
+        }
+        others = {name: value for name, value in self.details.items() if name not in labels}
+        return {"path": self.path, "message": self.message, "details": others, "labels": labels}
+
+    @classmethod
+    def from_stored(cls, stored: Mapping[str, Any] | str) -> "Problem":
+        """Release 1.0.0 stored the finished sentence."""
+        if isinstance(stored, str):
+            return cls((), "%(text)s", {"text": stored})
+        labels = {name: Label(text) for name, text in stored["labels"].items()}
+        return cls(tuple(stored["path"]), stored["message"], stored["details"] | labels)
 
 
 class InputError(ValueError):

@@ -14,11 +14,11 @@ class Label(str):
 
 
 class Labelled(StrEnum):
-    """A choice with a stored value and the words that people see."""
+    """A choice with a stored value and the words that people see. A subclass may add facts."""
 
     label: str
 
-    def __new__(cls, value: str, label: str = "") -> Self:
+    def __new__(cls, value: str, label: str = "", *_facts: object) -> Self:
         member = str.__new__(cls, value)
         member._value_ = value
         member.label = label

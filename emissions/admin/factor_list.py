@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from actcalc.method.figures import MissingFigureError
 from actcalc.method.text import plain
 from emissions import editions
-from emissions.method.choices import Topic
+from emissions.method.categories import Topic
 from emissions.method.derived import Derived, derived_values
 from emissions.method.glossary import BY_TOPIC, TOPIC_OF
 from emissions.models import Edition, Factor

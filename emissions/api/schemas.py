@@ -6,7 +6,7 @@ from typing_extensions import TypedDict
 
 from actcalc.method.figures import Figure
 from emissions.attendee_list.totals import Unresolved
-from emissions.method.choices import Category
+from emissions.method.categories import Category
 from emissions.method.cuts import HostCity
 from emissions.method.lines import Line
 from emissions.method.report import Report

@@ -7,8 +7,8 @@ from actcalc.method.words import N_
 from actcalc.output.exports import Cell, Export
 from actcalc.reference.countries import local_name
 from actcalc.tables.columns import Column, Layout
-from emissions.method.choices import Mode
 from emissions.method.journey import Cabin
+from emissions.method.modes import Mode
 
 ELSEWHERE = (
     "destination, host, venue, event, conference, arrival, hotel, birth, passport, citizenship, "
@@ -114,24 +114,6 @@ def template() -> Export:
     return Export(_("Attendees"), headers, rows)
 
 
-_MODE_WORDS = {
-    Mode.AIRPLANE: "air, by air, plane, flight, fly, flying, aeroplane, aircraft, 항공, 항공기, "
-    "항공편, 비행기, самолёт, авиа",
-    Mode.TRAIN: "rail, railway, ktx, srt, 기차, 열차, 철도, поезд, жд",
-    Mode.COACH: "bus, express bus, intercity bus, 버스, 고속버스, 시외버스, автобус",
-    Mode.BUS: "city bus, local bus, 시내버스",
-    Mode.SUBWAY: "metro, underground, 지하철, 전철, метро",
-    Mode.CAR_GASOLINE: "car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
-    "휘발유차, автомобиль, машина",
-    Mode.CAR_DIESEL: "diesel, 경유차",
-    Mode.CAR_ELECTRIC: "ev, 전기차, электромобиль",
-    Mode.CAR_HYBRID: "hybrid, 하이브리드, 하이브리드차",
-    Mode.MOTORCYCLE: "motorbike, scooter, 오토바이, мотоцикл",
-    Mode.TAXI: "cab, 택시, такси",
-    Mode.FERRY: "boat, ship, 배, 선박, 페리, 여객선, паром",
-    Mode.WALK_BIKE: "walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, пешком, "
-    "велосипед",
-}
 _CABIN_WORDS = {
     Cabin.ECONOMY: "economy class, eco, y, coach, standard, second, 2nd, 이코노미, 일반석, "
     "эконом, эконом класс",
@@ -141,7 +123,7 @@ _CABIN_WORDS = {
 }
 # Between towns a "bus" is a coach, so the listed words come after the choices' own names.
 MODES = {plain(word): mode for mode in Mode for word in (mode.value, mode.label)} | {
-    word: mode for mode, words in _MODE_WORDS.items() for word in vocabulary(words)
+    word: mode for mode in Mode for word in vocabulary(mode.vehicle.words)
 }
 CABINS = {
     word: cabin for cabin, words in _CABIN_WORDS.items() for word in vocabulary(f"{cabin}, {words}")

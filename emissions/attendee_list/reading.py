@@ -13,8 +13,8 @@ from actcalc.tables.flags import NO, YES
 from actcalc.tables.table import NOT_READ, TOTALS_SKIPPED, Row, Table, read_rows
 from actcalc.tables.totals import is_total_word
 from emissions.attendee_list import layout
-from emissions.method.choices import Mode
 from emissions.method.journey import MAX_PEOPLE, Cabin, Journey, Reading
+from emissions.method.modes import Mode
 from emissions.places.match import Match
 from emissions.places.resolve import resolve
 

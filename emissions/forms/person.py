@@ -13,7 +13,8 @@ from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from emissions.forms.step import PlaceStepForm, StepForm, recap_line
 from emissions.forms.travel import TravelRow, TravelStepForm, sharing
-from emissions.method.choices import Category, Diet
+from emissions.method.categories import Category
+from emissions.method.choices import Diet
 from emissions.method.levels import AVERAGE, LEVEL_WORDS
 from emissions.method.person import Person
 from emissions.method.person_lines import BILLS, TRAVEL_UNITS, everyday_use, level_line

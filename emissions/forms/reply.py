@@ -9,29 +9,15 @@ from actcalc.forms.fields import NumberField, field_for, lazy_words
 from actcalc.method.words import N_
 from actcalc.models.tokens import new_token
 from emissions.forms.places import place_box, settle_place
-from emissions.method.choices import Mode
 from emissions.method.journey import Cabin, Journey
+from emissions.method.modes import Mode
 from emissions.method.person import Person
 from emissions.models import Reply
 
 WAYS = {
     "flight": (N_("Airplane, economy"), Mode.AIRPLANE, Cabin.ECONOMY),
     "business": (N_("Airplane, business"), Mode.AIRPLANE, Cabin.BUSINESS),
-    **{
-        mode.value: (mode.label, mode, Cabin.ECONOMY)
-        for mode in (
-            Mode.TRAIN,
-            Mode.COACH,
-            Mode.CAR_GASOLINE,
-            Mode.CAR_ELECTRIC,
-            Mode.BUS,
-            Mode.SUBWAY,
-            Mode.MOTORCYCLE,
-            Mode.TAXI,
-            Mode.FERRY,
-            Mode.WALK_BIKE,
-        )
-    },
+    **{mode.value: (mode.label, mode, Cabin.ECONOMY) for mode in Mode if mode.vehicle.in_survey},
 }
 
 

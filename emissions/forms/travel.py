@@ -10,8 +10,9 @@ from actcalc.forms.rows import RowForm
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.step import StepForm
-from emissions.method.choices import Mode, TravelUnit
+from emissions.method.choices import TravelUnit
 from emissions.method.event import DailyTravel
+from emissions.method.modes import Mode
 from emissions.method.person import Travel, usually_asked
 
 

@@ -10,21 +10,16 @@ from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.event import AmountsForm
 from emissions.forms.step import StepForm
-from emissions.method.event import Event, Freight
+from emissions.method.event import METERS, Event, Freight
 
 
-class VenueForm(AmountsForm):
-    venue_kwh = field_for(Event, "venue_kwh")
-    venue_gas_m3 = field_for(Event, "venue_gas_m3")
-    venue_lpg_kg = field_for(Event, "venue_lpg_kg")
-    venue_diesel_litres = field_for(Event, "venue_diesel_litres")
-    venue_kerosene_litres = field_for(Event, "venue_kerosene_litres")
-    venue_coal_kg = field_for(Event, "venue_coal_kg")
-    venue_water_m3 = field_for(Event, "venue_water_m3")
+def metered_form(step: str) -> type[AmountsForm]:
+    """The form of the questions whose `Meter` names this step."""
+    fields = {name: field_for(Event, name) for name, meter in METERS.items() if meter.step == step}
+    return type(f"{step.title()}Form", (AmountsForm,), fields)
 
 
-class PlasticsForm(AmountsForm):
-    plastic_kg = field_for(Event, "plastic_kg")
+VenueForm, PlasticsForm = metered_form("venue"), metered_form("plastics")
 
 
 class OnlineForm(AmountsForm):

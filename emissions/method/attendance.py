@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from emissions.method.choices import Category, Diet
+from emissions.method.categories import Category
+from emissions.method.choices import Diet
 from emissions.method.event import Event
 from emissions.method.journey import Journey
 

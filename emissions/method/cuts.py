@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from emissions.method.attendance import diners_of, journeys_of
-from emissions.method.choices import Category, Diet, Mode
+from emissions.method.categories import Category
+from emissions.method.choices import Diet
 from emissions.method.event import Event
 from emissions.method.event_lines import daily_food
 from emissions.method.journey import Cabin, Journey
@@ -19,6 +20,7 @@ from emissions.method.journey_lines import (
     mode_for,
 )
 from emissions.method.lines import Line, total_kg
+from emissions.method.modes import Mode
 from emissions.method.places import Place, great_circle_km
 
 MEALS = N_("Serve vegetarian meals to everyone")

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from actcalc.method.working import Amount
-from emissions.method.choices import Category, Mode
+from emissions.method.categories import Category
 from emissions.method.event_lines import flyer_factor, shirt_factor
+from emissions.method.modes import Mode
 from emissions.method.transport import kg_per_km
 
 

@@ -1,14 +1,17 @@
 """What an organiser is asked."""
 
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated, Any
 
 from pydantic.json_schema import SkipJsonSchema
 
 from actcalc.method.questions import MAX_FORM_ROWS, Answers, Count, Day, Flag, Number, Text, ask
 from actcalc.method.words import N_, Labelled
 from emissions.method.answers import FootprintAnswers
-from emissions.method.choices import Diet, Mode
+from emissions.method.categories import Category
+from emissions.method.choices import Diet
 from emissions.method.journey import MAX_ORIGINS, MAX_PEOPLE, Journey
+from emissions.method.modes import Mode
 from emissions.method.places import Place
 
 MAX_DAYS = 366
@@ -65,6 +68,18 @@ class Tally(Answers):
     diets: Diets
     nights: Number = ask("Nights", ge=0, le=MAX_PEOPLE * 400)
     journeys: tuple[Journey, ...]
+
+
+@dataclass(frozen=True)
+class Meter:
+    """Marks a question whose line is simply its answer times one factor."""
+
+    step: str
+    """The wizard's step that asks it."""
+    category: Category
+    factor: str
+    label: str = ""
+    """The line's name, where the question's will not do."""
 
 
 def _measured(label: str, unit: str, most: float = 10**9, hint: str = "") -> Any:
@@ -145,18 +160,40 @@ class Event(FootprintAnswers):
         default=True,
     )
 
-    venue_kwh: Number | None = _measured(N_("Electricity"), "kWh")
-    venue_gas_m3: Number | None = _measured(N_("Piped gas"), "m³")
-    venue_lpg_kg: Number | None = _measured(N_("Bottled gas (LPG)"), "kg")
-    venue_diesel_litres: Number | None = _measured(N_("Diesel for generators"), N_("litres"))
-    venue_kerosene_litres: Number | None = _measured(N_("Kerosene"), N_("litres"))
-    venue_coal_kg: Number | None = _measured(N_("Coal"), "kg")
-    venue_water_m3: Number | None = _measured(N_("Water"), "m³")
-    freight: tuple[Freight, ...] = ask(N_("Freight"), default=(), max_length=MAX_FORM_ROWS)
-    plastic_kg: Number | None = _measured(
-        N_("Banners, badges, bottles and other plastic, in all"), "kg"
+    plastic_kg: Annotated[
+        Number | None, Meter("plastics", Category.ITEMS, "plastic.co2_per_kg", N_("Plastics"))
+    ] = _measured(N_("Banners, badges, bottles and other plastic, in all"), "kg")
+    venue_kwh: Annotated[
+        Number | None, Meter("venue", Category.ENERGY, "electricity.co2_per_kwh")
+    ] = _measured(N_("Electricity"), "kWh")
+    venue_gas_m3: Annotated[
+        Number | None, Meter("venue", Category.ENERGY, "natural_gas.co2_per_m3")
+    ] = _measured(N_("Piped gas"), "m³")
+    venue_lpg_kg: Annotated[Number | None, Meter("venue", Category.ENERGY, "lpg.co2_per_kg")] = (
+        _measured(N_("Bottled gas (LPG)"), "kg")
     )
+    venue_diesel_litres: Annotated[
+        Number | None, Meter("venue", Category.ENERGY, "diesel.co2_per_litre")
+    ] = _measured(N_("Diesel for generators"), N_("litres"))
+    venue_kerosene_litres: Annotated[
+        Number | None, Meter("venue", Category.ENERGY, "kerosene.co2_per_litre")
+    ] = _measured(N_("Kerosene"), N_("litres"))
+    venue_coal_kg: Annotated[Number | None, Meter("venue", Category.ENERGY, "coal.co2_per_kg")] = (
+        _measured(N_("Coal"), "kg")
+    )
+    venue_water_m3: Annotated[Number | None, Meter("venue", Category.WATER, "water.co2_per_m3")] = (
+        _measured(N_("Water"), "m³")
+    )
+    freight: tuple[Freight, ...] = ask(N_("Freight"), default=(), max_length=MAX_FORM_ROWS)
     online_people: Count | None = _measured(N_("People who join online"), N_("people"), 10**8)
     online_hours: Number | None = _measured(
         N_("Each one’s time online, over the whole event"), N_("hours"), 24 * MAX_DAYS
     )
+
+
+METERS = {
+    name: mark
+    for name, question in Event.model_fields.items()
+    for mark in question.metadata
+    if isinstance(mark, Meter)
+}

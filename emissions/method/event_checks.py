@@ -6,9 +6,9 @@ from datetime import date
 
 from actcalc.method.problems import Problem
 from actcalc.method.words import N_
-from emissions.method.choices import Mode
 from emissions.method.event import NIGHTS_AROUND, Event
 from emissions.method.journey import Cabin
+from emissions.method.modes import Mode
 from emissions.method.travel_limits import distance_problems, sharing_problems
 
 END_BEFORE_START = N_("The last day is before the first.")

@@ -8,23 +8,13 @@ from actcalc.method.questions import unit_of
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
 from emissions.method.attendance import diners_of, journeys_of, room_nights_of
-from emissions.method.choices import DAYS_IN_A_YEAR, Category, Diet
-from emissions.method.event import Event
+from emissions.method.categories import Category
+from emissions.method.choices import DAYS_IN_A_YEAR, Diet
+from emissions.method.event import METERS, Event
 from emissions.method.event_checks import event_problems
 from emissions.method.journey_lines import journey_lines, legs_of
 from emissions.method.lines import Line, line
 from emissions.method.transport import kg_per_km, shared
-
-METERED = {
-    "plastic_kg": (Category.ITEMS, N_("Plastics"), "plastic.co2_per_kg"),
-    "venue_kwh": (Category.ENERGY, N_("Electricity"), "electricity.co2_per_kwh"),
-    "venue_gas_m3": (Category.ENERGY, N_("Piped gas"), "natural_gas.co2_per_m3"),
-    "venue_lpg_kg": (Category.ENERGY, N_("Bottled gas (LPG)"), "lpg.co2_per_kg"),
-    "venue_diesel_litres": (Category.ENERGY, N_("Diesel for generators"), "diesel.co2_per_litre"),
-    "venue_kerosene_litres": (Category.ENERGY, N_("Kerosene"), "kerosene.co2_per_litre"),
-    "venue_coal_kg": (Category.ENERGY, N_("Coal"), "coal.co2_per_kg"),
-    "venue_water_m3": (Category.WATER, N_("Water"), "water.co2_per_m3"),
-}
 
 
 def event_lines(event: Event, factors: Figures) -> tuple[Line, ...]:
@@ -113,10 +103,11 @@ def _journeys(event: Event, factors: Figures) -> Iterator[Line]:
 
 
 def _metered(event: Event, factors: Figures) -> Iterator[Line]:
-    for question, (category, label, key) in METERED.items():
-        if (used := getattr(event, question)) is not None:
-            quantity = amount(used, unit_of(Event.model_fields[question]))
-            yield line(category, question, label, quantity, amount(factors[key]))
+    for name, meter in METERS.items():
+        if (used := getattr(event, name)) is not None:
+            question = Event.model_fields[name]
+            label, quantity = meter.label or question.title, amount(used, unit_of(question))
+            yield line(meter.category, name, str(label), quantity, amount(factors[meter.factor]))
 
 
 def _freight(event: Event, factors: Figures) -> Iterator[Line]:

@@ -1,8 +1,8 @@
 """Answers that stand for everybody: in the staff's previews, and on the methodology page."""
 
-from emissions.method.choices import Mode
 from emissions.method.event import Carrier, DailyTravel, Diets, Event, Freight, TrashBags
 from emissions.method.journey import Cabin, Journey
+from emissions.method.modes import Mode
 from emissions.method.person import Person, Travel
 
 TYPICAL_PERSON = Person(

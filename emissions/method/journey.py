@@ -4,7 +4,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from actcalc.method.questions import Answers, Count, Flag, Number, Text, ask
 from actcalc.method.words import N_, Labelled
-from emissions.method.choices import Mode
+from emissions.method.modes import Mode
 from emissions.method.places import Found, Place
 
 MAX_PEOPLE = 1_000_000

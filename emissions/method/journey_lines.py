@@ -7,13 +7,14 @@ from typing import NamedTuple
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from actcalc.method.working import amount
-from emissions.method.choices import Category, Mode
+from emissions.method.categories import Category
 from emissions.method.journey import Cabin, Journey
 from emissions.method.lines import Line, line
+from emissions.method.modes import Mode
 from emissions.method.places import Place, great_circle_km
-from emissions.method.transport import PER_PASSENGER_KM, kg_per_km, shared
+from emissions.method.transport import kg_per_km, shared
+from emissions.method.vehicles import PER_PASSENGER_KM
 
-DETOURS = {Mode.AIRPLANE: "", Mode.FERRY: "", Mode.TRAIN: "detour.rail", Mode.SUBWAY: "detour.rail"}
 FLIGHTS = {
     Cabin.ECONOMY: N_("Flights, economy"),
     Cabin.PREMIUM_ECONOMY: N_("Flights, premium economy"),
@@ -64,7 +65,7 @@ def leg_of(journey: Journey, km: float, mode: Mode) -> Leg:
         journey.cabin if mode is Mode.AIRPLANE else Cabin.ECONOMY,
         journey.occupants if mode.is_per_vehicle else 1,
         # A typed distance is the one travelled, and has its detours in it.
-        journey.km is None or journey.km_is_straight or not DETOURS.get(mode, "road"),
+        journey.km is None or journey.km_is_straight or not mode.vehicle.detour,
         journey.one_way,
     )
     return Leg(way, journey.people, km)
@@ -87,7 +88,7 @@ def journey_lines(legs: Iterable[Leg], factors: Figures) -> Iterator[Line]:
         distance = amount(people, N_("people")).times(km, N_("km on average"))
         if not way.one_way:
             distance = distance.times(2, N_("ways"))
-        if way.is_straight and (detour := DETOURS.get(way.mode, "detour.road")):
+        if way.is_straight and (detour := way.mode.vehicle.detour):
             distance = distance.times(factors[detour])
         factor = kg_per_km(way.mode, factors)
         if way.cabin is not Cabin.ECONOMY:

@@ -6,7 +6,7 @@ from math import fsum
 
 from actcalc.method.figures import Figure
 from actcalc.method.working import Amount
-from emissions.method.choices import Category
+from emissions.method.categories import Category
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,20 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from actcalc.method.words import N_
-from emissions.method.choices import Category
+from emissions.method.categories import Category
+from emissions.method.category_facts import NetZeroHeading
 from emissions.method.lines import Line, kg_by_category
 
 NINE = {
-    N_("Production and materials"): [Category.ITEMS],
-    N_("Freight"): [Category.FREIGHT],
-    N_("Food"): [Category.FOOD],
-    N_("Travel to the destination"): [Category.JOURNEYS],
-    N_("Local transport"): [Category.TRANSPORT],
-    N_("Accommodation"): [Category.LODGING],
-    N_("Energy and water"): [Category.ENERGY, Category.WATER],
-    N_("Waste"): [Category.TRASH],
-    N_("Digital"): [Category.ONLINE],
+    heading: [category for category in Category if category.facts.heading is heading]
+    for heading in NetZeroHeading
 }
 
 
@@ -33,16 +26,16 @@ class Heading:
 def nine_categories(lines: Iterable[Line]) -> list[Heading]:
     """The measured ones first, the largest on top."""
     kg = kg_by_category(lines)
-    sums = {label: [kg[part] for part in parts if part in kg] for label, parts in NINE.items()}
+    sums = {heading: [kg[part] for part in parts if part in kg] for heading, parts in NINE.items()}
     total, largest = sum(kg.values()) or 1, max(map(sum, sums.values())) or 1
     headings = [
         Heading(
-            label,
-            NINE[label][0],
+            heading.label,
+            Category(heading),
             sum(parts) if parts else None,
             sum(parts) / total,
             sum(parts) / largest,
         )
-        for label, parts in sums.items()
+        for heading, parts in sums.items()
     ]
     return sorted(headings, key=lambda heading: (heading.kg is None, -heading.share))

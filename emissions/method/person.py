@@ -8,25 +8,18 @@ from actcalc.method.problems import Problem
 from actcalc.method.questions import MAX_FORM_ROWS, Answers, Count, Number, ask
 from actcalc.method.words import N_
 from emissions.method.answers import FootprintAnswers
-from emissions.method.choices import MAX_DAYS_IN, Diet, Mode, Period, TravelUnit
+from emissions.method.choices import MAX_DAYS_IN, Diet, Period, TravelUnit
 from emissions.method.levels import AVERAGE, HIGHEST, LOWEST
+from emissions.method.modes import Mode
 from emissions.method.travel_limits import distance_problems, sharing_problems
 
 NO_SPEED = N_("We have no speed for this way of travelling, so give it in kilometres.")
 TOO_LONG = N_("That time holds only %(most)s hours, and you gave %(hours)s.")
 TOO_LONG_TOGETHER = N_("With the rows above, this makes more than 24 hours of travel a day.")
 
-USUALLY_ASKED = {
-    Mode.WALK_BIKE: (TravelUnit.KM, Period.DAY),
-    Mode.BUS: (TravelUnit.HOURS, Period.DAY),
-    Mode.SUBWAY: (TravelUnit.HOURS, Period.DAY),
-    Mode.TRAIN: (TravelUnit.HOURS, Period.YEAR),
-    Mode.AIRPLANE: (TravelUnit.HOURS, Period.YEAR),
-}
-
 
 def usually_asked(mode: Mode) -> tuple[TravelUnit, Period]:
-    return USUALLY_ASKED.get(mode, (TravelUnit.KM, Period.MONTH))
+    return mode.vehicle.usually_asked
 
 
 class Travel(Answers):

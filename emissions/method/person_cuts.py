@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
-from emissions.method.choices import Category, Diet, Mode
+from emissions.method.categories import Category
+from emissions.method.choices import Diet
 from emissions.method.cuts import Cut, worthwhile
 from emissions.method.levels import LOWEST
 from emissions.method.lines import Line, total_kg
+from emissions.method.modes import Mode
 from emissions.method.person import Person
 from emissions.method.person_lines import everyday_use, level_line, travel_line
 from emissions.method.transport import kg_per_km
@@ -85,7 +87,7 @@ def _on_the_way(
         alone = [travel_line(row.model_copy(update={"occupants": 1}), factors) for row in rows]
         km = sum(line.quantity.value for line in alone)
         yield cut(TAKE_THE_BUS, (kg - km * kg_per_km(Mode.BUS, factors).value) * share / 100)
-    if mode.startswith("car_"):
+    if mode.vehicle.is_car:
         driven_alone = (line for line, row in zip(own, rows, strict=True) if row.occupants == 1)
         yield cut(SHARE_THE_CAR, total_kg(driven_alone) / 2)
 

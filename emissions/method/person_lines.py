@@ -8,7 +8,8 @@ from actcalc.method.figures import Figures
 from actcalc.method.problems import refuse_any
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
-from emissions.method.choices import DAYS_IN_A_YEAR, IN_A_YEAR, Category, Period, TravelUnit
+from emissions.method.categories import Category
+from emissions.method.choices import DAYS_IN_A_YEAR, IN_A_YEAR, Period, TravelUnit
 from emissions.method.levels import use_at_level
 from emissions.method.lines import Line, line
 from emissions.method.person import Person, Travel, person_problems

@@ -4,17 +4,14 @@ from collections.abc import Iterator
 
 from actcalc.method.problems import Path, Problem
 from actcalc.method.words import N_
-from emissions.method.choices import Mode
+from emissions.method.modes import Mode
 
 TOO_FAR = N_("%(km)s km is further than anyone can go this way in that time (%(most)s km).")
 NOT_SHARED = N_("Only cars and motorcycles are shared. This factor is already for one passenger.")
 
-MAX_KM_A_DAY = {Mode.WALK_BIKE: 1000, Mode.AIRPLANE: 25_000, Mode.TRAIN: 8000}
-MAX_KM_A_DAY_OTHERWISE = 4000
-
 
 def distance_problems(path: Path, mode: Mode, km: float, days: int = 1) -> Iterator[Problem]:
-    most = MAX_KM_A_DAY.get(mode, MAX_KM_A_DAY_OTHERWISE) * days
+    most = mode.vehicle.max_km_a_day * days
     if km > most:
         yield Problem(path, TOO_FAR, {"km": km, "most": most})
 

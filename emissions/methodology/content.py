@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from actcalc.method.figures import Figure, Figures
-from actcalc.method.words import N_
 from actcalc.reference import worker_cache
 from emissions import editions
 from emissions.method import examples
-from emissions.method.choices import Aside, Category, Topic
+from emissions.method.categories import TOPICS, Category, Topic
 from emissions.method.derived import Derived, derived_values
 from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines
@@ -19,67 +18,6 @@ from emissions.method.lines import Line
 from emissions.method.person import Person
 from emissions.models import Consumption, Edition, Factor
 from emissions.staff.factor_rows import rows_in_force
-
-SLIDER = N_(
-    "The slider has seven levels: 1 is the lowest value, 4 the average and 7 the highest, with "
-    "even steps in each half."
-)
-BILLS = N_("A bill takes the slider’s place: a month’s use, times 12, shared among the household.")
-RULES: dict[Topic, list[str]] = {
-    Category.FOOD: [
-        N_("A yearly value for each diet. An event takes a 365th of it for each person and day.")
-    ],
-    Category.TRASH: [
-        SLIDER,
-        N_(
-            "An event counts its bags by volume. With no bags given, it takes the average for "
-            "each person and day."
-        ),
-    ],
-    Category.TRANSPORT: [
-        N_(
-            "Distance times the factor of the way of travelling. Hours become kilometres by its "
-            "speed. A year has 365 days, 52 weeks or 12 months. A car’s or motorcycle’s emissions "
-            "are shared among its occupants."
-        ),
-        N_(
-            "The published method asks for flying time a day. We ask for it a year, as people "
-            "recall it."
-        ),
-    ],
-    Category.ELECTRICITY: [SLIDER, BILLS],
-    Category.FUEL: [
-        SLIDER,
-        BILLS,
-        N_("Where an edition has no factor for fuel, the one for electricity is used."),
-    ],
-    Category.WATER: [SLIDER, BILLS],
-    Category.LODGING: [
-        N_("The published method says “night”. We read that as one room for one night.")
-    ],
-    Category.ITEMS: [N_("The number or weight of things made, times the factor for making them.")],
-    Category.JOURNEYS: [
-        N_(
-            "Counted once for the event. The great-circle distance is lengthened by a detour on "
-            "road and rail. A distance that was typed is taken as travelled."
-        )
-    ],
-    Category.ENERGY: [N_("What the venue uses, times the factors under Electricity and Fuel.")],
-    Category.FREIGHT: [N_("Weight times distance times the carrier’s factor.")],
-    Category.ONLINE: [N_("People times hours times the factor for a video call.")],
-    Aside.ADVICE: [
-        N_(
-            "A saving is the footprint as it is, less the footprint with one change. A person is "
-            "offered the best change for each slider, bill and way of travelling, and the three "
-            "largest are shown. On a slider, the change is one level down, or a share of the use "
-            "where that level is nothing."
-        ),
-        N_(
-            "A country’s CO2 per person is territorial: all fossil CO2 emitted there, divided by "
-            "its people."
-        ),
-    ],
-}
 
 
 @dataclass(frozen=True)
@@ -113,13 +51,13 @@ def sections(edition: Edition, country: str) -> list[Section]:
     event = _examples(factors, examples.TYPICAL_EVENT, examples.WHOLE_EVENT)
     listed = list(_listed(edition, country))
     found = []
-    for category, rules in RULES.items():
+    for category in TOPICS:
         rows = [each for each in listed if TOPIC_OF.get(each.row.key) is category]
         uses = list(Consumption.objects.filter(topic=category).select_related("country"))
         found.append(
             Section(
                 category,
-                rules,
+                list(category.facts.rules),
                 [line for line in person if line.category is category],
                 [line for line in event if line.category is category],
                 [value for value in derived_values(factors) if value.category is category],

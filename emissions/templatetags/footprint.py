@@ -10,10 +10,11 @@ from actcalc.templatetags.components import bar
 from emissions.forms.places import place_label
 from emissions.method.after_cuts import beside_others
 from emissions.method.attendance import coverage_of
-from emissions.method.choices import Diet, Mode
+from emissions.method.choices import Diet
 from emissions.method.event import Event
 from emissions.method.journey import Cabin
 from emissions.method.lines import Subtotal
+from emissions.method.modes import Mode
 from emissions.method.report import Report
 from emissions.results import wording
 

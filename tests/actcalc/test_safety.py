@@ -45,6 +45,12 @@ def test_too_many_get_429_and_when_to_return(client, api, one_each, monkeypatch,
     assert (refused.status_code, 50 < int(refused["Retry-After"]) <= 61) == (429, True)
 
 
+def test_new_drafts_are_limited_but_going_on_with_one_is_not(visitor, one_each):
+    one_each("DRAFTS")
+    begin_year(visitor, "food").press("Continue").press("Continue")
+    Visitor().open("/individual/").press("Continue", status=429)
+
+
 def test_a_thousand_people_at_one_address_all_get_through(one_each, rf):
     for limit in (rate_limits.DRAFTS, rate_limits.SAVES):
         for _ in range(2000):

@@ -5,8 +5,9 @@ from pytest import approx
 
 from actcalc.models import Country
 from actcalc.reference import worker_cache
-from emissions.method.choices import Diet, Mode
+from emissions.method.choices import Diet
 from emissions.method.lines import kg_by_category
+from emissions.method.modes import Mode
 from emissions.method.person import Person
 from emissions.results.reports import make_report
 from tests.examples import begin_year

@@ -60,6 +60,6 @@ def test_the_pdf_is_the_summary_in_every_members_script(api, visitor):
 
 def test_without_pango_the_browser_prints(result, monkeypatch):
     monkeypatch.setattr(pdf, "is_available", lambda: False)
-    worker_cache.announce_edit()  # Drops the pages that were kept while it was there.
+    worker_cache.announce_edit()  # Drops the pages that were cached while it was there.
     assert "PDF" not in result.open(result.url).within(".panel")
     assert "choose “Save as PDF”" in result.open("summary.pdf").text

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from emissions.method.choices import Mode
 from emissions.method.event import Event
+from emissions.method.modes import Mode
 from emissions.method.person import Person
 from emissions.method.report import Report
 from emissions.results.reports import make_report

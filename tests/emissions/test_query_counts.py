@@ -25,7 +25,7 @@ def test_a_result_is_read_once_and_then_only_looked_for(api, visitor, django_ass
             visitor.open(second)
 
 
-def test_kept_html_never_shows_one_visitor_anothers_answers(visitor):
+def test_a_step_never_shows_one_visitor_anothers_answers(visitor):
     begin_year(visitor, "transport").press("Taxi").press("Continue", {"travel-0-amount": "77"})
     assert go_to(visitor, "transport").values()["travel-0-amount"] == "77"
     assert "travel-0-amount" not in begin_year(Visitor(), "transport").values()

@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from emissions import editions
-from emissions.method.choices import Mode
 from emissions.method.levels import levels_from
+from emissions.method.modes import Mode
 from emissions.method.transport import kg_per_km
 from emissions.models import Consumption
 from tests.examples import EVENT, PERSON, by_category

@@ -2,8 +2,9 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass, number, words
+from actcalc.i18n.formatting import mass, message, number, words
 from actcalc.output.exports import Cell
+from actcalc.method.problems import Problem
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
 from trees.method.measured import Estimated, Measured, carbon_stock
@@ -99,7 +100,8 @@ def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
 
 
 def remark(each: Estimated) -> str:
-    return f"{words(each.flag)} {each.tree.unreadable}".strip() if each.flag else ""
+    cause = message(Problem.from_stored(each.tree.problem or each.tree.unreadable))
+    return f"{words(each.flag)} {cause}".strip() if each.flag else ""
 
 
 def _tree_row(each: Estimated) -> list[Cell]:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from actcalc.method.figures import CO2_PER_CARBON, Figures
 from actcalc.method.words import N_, Labelled
@@ -40,6 +40,8 @@ class Measured(NamedTuple):
     family: str = ""
     trees: int = 1
     unreadable: str = ""
+    problem: dict[str, Any] | None = None
+    """Why it is `unreadable`, as a stored `Problem`, to be told in the reader's language."""
 
 
 class Estimated(NamedTuple):

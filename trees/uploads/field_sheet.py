@@ -151,9 +151,8 @@ class _Reader:
             density = row.value("density") if "density" in self._has else None
             count = self._count(row) if "trees" in self._has else 1
         except InputError as error:
-            return Measured(
-                row.number, species, None, None, unreadable=formatting.message(error.problems[0])
-            )
+            problem = error.problems[0].to_stored()
+            return Measured(row.number, species, None, None, unreadable=str(error), problem=problem)
         family = row.text("family")[:60] if "family" in self._has else ""
         return Measured(
             row.number,

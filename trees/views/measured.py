@@ -1,3 +1,13 @@
+import threading
+from django.http import QueryDict
+from django.template.loader import render_to_string
+from actcalc.method.problems import Problem
+from actcalc.output import exports
+from actcalc.output.html_cache import HtmlCache
+from actcalc.reference import branding
+from actcalc.system import rate_limits
+from trees.findings.parts import Findings
+from trees.views.tool import findings_context
 from itertools import starmap
 
 from django.http import HttpRequest, HttpResponse
@@ -14,6 +24,10 @@ from trees.uploads.field_sheet import LAYOUT, read_field_sheet
 from trees.views.tool import tool_page, unlisted_with_slug
 
 
+_saved_findings: HtmlCache[str] = HtmlCache()
+_working_out = threading.Lock()
+
+
 @require_http_methods(["GET", "HEAD", "POST"])
 @unlisted_with_slug
 def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
@@ -21,16 +35,37 @@ def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
     if form.is_bound:
         if not (sheet := form.read(lambda table: read_field_sheet(table, form.units()))):
             return tool_page(request, "measured", None, form=form)
-        given = {"trees": sheet.trees, "notes": [formatting.message(note) for note in sheet.notes]}
+        given = {"trees": sheet.trees, "notes": [note.to_stored() for note in sheet.notes]}
         return redirect(
             reverse("saved_measured", args=[SavedInput.keep("measured", given).slug]) + "#findings"
         )
     if not slug:
         form.initial["pasted"] = _as_cells(EXAMPLE)
         return tool_page(request, "measured", measured_findings(EXAMPLE, []), form=form)
-    given = get_object_or_404(SavedInput, slug=slug, tool="measured").given
-    findings = measured_findings(starmap(Measured, given["trees"]), given["notes"])
-    return tool_page(request, "measured", findings, form=form)
+    saved = get_object_or_404(SavedInput.objects.defer("packed"), slug=slug, tool="measured")
+    if extension := request.GET.get("export"):
+        with rate_limits.heavy_work(request, rate_limits.DOWNLOADS):
+            return exports.table_download("measured", extension, *_findings(saved).exports())
+    return tool_page(request, "measured", None, form=form, findings_html=_html(request, saved))
+
+
+def _html(request: HttpRequest, saved: SavedInput) -> str:
+    """A long sheet takes 60 MB to work out, so readers take turns, and the first does it for all."""
+    request.GET = QueryDict()  # A campaign's tags make no other page.
+    context = findings_context(request, None)
+
+    def render() -> str:
+        found = {"findings": _findings(saved), "brand": branding.current()}
+        return render_to_string("trees/tools/findings.html", context | found)
+
+    with _working_out:
+        return _saved_findings.get(context["link"], render)
+
+
+def _findings(saved: SavedInput) -> Findings:
+    given = saved.given
+    notes = [formatting.message(Problem.from_stored(note)) for note in given["notes"]]
+    return measured_findings(starmap(Measured, given["trees"]), notes)
 
 
 def _as_cells(trees: list[Measured]) -> str:

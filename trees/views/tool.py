@@ -47,6 +47,10 @@ def tool_page(
     if findings and (extension := request.GET.get("export")):
         with rate_limits.heavy_work(request, rate_limits.DOWNLOADS):
             return exports.table_download(name, extension, *findings.exports())
+    return render(request, f"trees/tools/{name}.html", context | findings_context(request, findings))
+
+
+def findings_context(request: HttpRequest, findings: Findings | None) -> dict[str, Any]:
     removed = f"{request.GET.get('remove')}-"
     query = urlencode(
         {
@@ -55,12 +59,11 @@ def tool_page(
             if v and k not in NOT_INPUT and not k.startswith(removed)
         }
     )
-    context |= {
+    return {
         "findings": findings,
         "query": f"{query}&" if query else "",
         "link": links.absolute(request, f"{request.path}?{query}".rstrip("?")),
     }
-    return render(request, f"trees/tools/{name}.html", context)
 
 
 def unlisted_with_slug(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:

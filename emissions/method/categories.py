@@ -1,0 +1,312 @@
+"""Every category of a footprint, declared once. docs/architecture.md says how to add one."""
+
+from actcalc.method.glossary import Entry
+from actcalc.method.words import N_
+from emissions.method.category_facts import (
+    CategoryFacts,
+    Declared,
+    NetZeroHeading,
+    TopicFacts,
+    multiple,
+    rate,
+)
+from emissions.method.modes import Mode
+from emissions.method.vehicles import OVERRIDES
+
+LOW, AVERAGE, HIGH = (f"Level {level} of the slider's seven." for level in (1, 4, 7))
+CARBON = "From kg CO2/TJ: multiply by 12/44 and divide by 1,000."
+SLIDER = N_(
+    "The slider has seven levels: 1 is the lowest value, 4 the average and 7 the highest, with "
+    "even steps in each half."
+)
+BILLS = N_("A bill takes the slider’s place: a month’s use, times 12, shared among the household.")
+
+
+class Category(Declared):
+    facts: CategoryFacts
+
+    FOOD = (
+        "food",
+        N_("Food"),
+        CategoryFacts(
+            heading=NetZeroHeading.FOOD,
+            icon="food",
+            rules=[
+                N_(
+                    "A yearly value for each diet. An event takes a 365th of it for each person "
+                    "and day."
+                )
+            ],
+            factors={
+                "food.carnivorous": Entry(
+                    N_("Diet with meat at most meals"), "kg CO2e/person/year"
+                ),
+                "food.omnivorous": Entry(N_("Mixed diet"), "kg CO2e/person/year"),
+                "food.vegetarian": Entry(N_("Vegetarian diet"), "kg CO2e/person/year"),
+            },
+        ),
+    )
+    TRASH = (
+        "trash",
+        N_("Trash"),
+        CategoryFacts(
+            heading=NetZeroHeading.WASTE,
+            icon="trash",
+            rules=[
+                SLIDER,
+                N_(
+                    "An event counts its bags by volume. With no bags given, it takes the average "
+                    "for each person and day."
+                ),
+            ],
+            factors={
+                "trash.low": rate(N_("Trash, lowest level"), "kg/person/day", LOW),
+                "trash.average": Entry(N_("Trash, average"), "kg/person/day", AVERAGE),
+                "trash.high": Entry(N_("Trash, highest level"), "kg/person/day", HIGH),
+                "trash.co2_per_kg": rate(N_("Disposing of trash"), "kg CO2e/kg"),
+                "trash.density": Entry(N_("Weight of a litre of trash"), "kg/L", most=5),
+            },
+        ),
+    )
+    TRANSPORT = (
+        "transport",
+        N_("Transport"),
+        CategoryFacts(
+            heading=NetZeroHeading.LOCAL_TRANSPORT,
+            icon="transport",
+            rules=[
+                N_(
+                    "Distance times the factor of the way of travelling. Hours become kilometres "
+                    "by its speed. A year has 365 days, 52 weeks or 12 months. A car’s or "
+                    "motorcycle’s emissions are shared among its occupants."
+                ),
+                N_(
+                    "The published method asks for flying time a day. We ask for it a year, as "
+                    "people recall it."
+                ),
+            ],
+            factors={
+                "gasoline.calorific_value": Entry(N_("Energy in petrol"), "MJ/L"),
+                "gasoline.carbon_factor": Entry(N_("Carbon in petrol"), "t C/TJ", CARBON),
+                "diesel.calorific_value": Entry(N_("Energy in diesel"), "MJ/L"),
+                "diesel.carbon_factor": Entry(N_("Carbon in diesel"), "t C/TJ", CARBON),
+                "lpg.calorific_value": Entry(N_("Energy in LPG"), "MJ/L"),
+                "lpg.carbon_factor": Entry(N_("Carbon in LPG"), "t C/TJ", CARBON),
+                "jet_fuel.net_energy": Entry(N_("Energy in jet fuel"), "MJ/kg"),
+                "jet_fuel.density": Entry(N_("Weight of a litre of jet fuel"), "kg/L", most=2),
+                "jet_fuel.carbon_factor": Entry(N_("Carbon in jet fuel"), "t C/TJ", CARBON),
+                **dict(entry for mode in Mode for entry in mode.vehicle.glossary(mode)),
+            },
+        ),
+    )
+    ELECTRICITY = (
+        "electricity",
+        N_("Electricity"),
+        CategoryFacts(
+            heading=NetZeroHeading.ENERGY,
+            icon="electricity",
+            rules=[SLIDER, BILLS],
+            factors={
+                "electricity.low": rate(N_("Electricity, lowest level"), "kWh/person/year", LOW),
+                "electricity.average": Entry(
+                    N_("Electricity, average"), "kWh/person/year", AVERAGE
+                ),
+                "electricity.high": Entry(
+                    N_("Electricity, highest level"), "kWh/person/year", HIGH
+                ),
+                "electricity.co2_per_kwh": rate(
+                    N_("Grid electricity"),
+                    "kg CO2e/kWh",
+                    "Also behind electric cars, the subway, shirts and fuel, where they have no "
+                    "value of their own.",
+                ),
+            },
+        ),
+    )
+    FUEL = (
+        "fuel",
+        N_("Fuel"),
+        CategoryFacts(
+            heading=NetZeroHeading.ENERGY,
+            icon="fuel",
+            rules=[
+                SLIDER,
+                BILLS,
+                N_("Where an edition has no factor for fuel, the one for electricity is used."),
+            ],
+            factors={
+                "fuel.low": rate(N_("Fuel, lowest level"), "kWh/person/year", LOW),
+                "fuel.average": Entry(N_("Fuel, average"), "kWh/person/year", AVERAGE),
+                "fuel.high": Entry(N_("Fuel, highest level"), "kWh/person/year", HIGH),
+                "fuel.co2_per_kwh": rate(
+                    N_("Burning household fuel"),
+                    "kg CO2e/kWh",
+                    "Optional. Without it, the grid electricity factor is used.",
+                ),
+                "lpg.co2_per_kg": Entry(N_("Burning LPG"), "kg CO2e/kg"),
+                "natural_gas.co2_per_m3": Entry(N_("Burning piped gas"), "kg CO2e/m3"),
+                "kerosene.co2_per_litre": Entry(N_("Burning kerosene"), "kg CO2e/L"),
+                "coal.co2_per_kg": Entry(N_("Burning coal"), "kg CO2e/kg"),
+            },
+        ),
+    )
+    WATER = (
+        "water",
+        N_("Water"),
+        CategoryFacts(
+            heading=NetZeroHeading.ENERGY,
+            icon="water",
+            rules=[SLIDER, BILLS],
+            factors={
+                "water.low": rate(N_("Water, lowest level"), "L/person/year", LOW),
+                "water.average": Entry(N_("Water, average"), "L/person/year", AVERAGE),
+                "water.high": Entry(N_("Water, highest level"), "L/person/year", HIGH),
+                "water.co2_per_m3": rate(N_("Supplying water"), "kg CO2e/m3"),
+            },
+        ),
+    )
+    LODGING = (
+        "lodging",
+        N_("Lodging"),
+        CategoryFacts(
+            heading=NetZeroHeading.ACCOMMODATION,
+            icon="lodging",
+            rules=[
+                N_("The published method says “night”. We read that as one room for one night.")
+            ],
+            factors={
+                "lodging.kg_per_night": rate(N_("A hotel room for a night"), "kg CO2e/room-night"),
+            },
+        ),
+    )
+    ITEMS = (
+        "items",
+        N_("Items"),
+        CategoryFacts(
+            heading=NetZeroHeading.MATERIALS,
+            icon="items",
+            rules=[N_("The number or weight of things made, times the factor for making them.")],
+            factors={
+                "shirt.weight": Entry(N_("Weight of a shirt"), "kg"),
+                "shirt.fibre_energy": Entry(N_("Energy to make fibre"), "kWh/kg"),
+                "shirt.kg_each": rate(N_("Making a shirt"), "kg CO2e/shirt", OVERRIDES),
+                "flyer.weight": Entry(N_("Weight of an A4 sheet"), "kg"),
+                "paper.co2_per_kg": rate(N_("Making paper"), "kg CO2e/kg"),
+                "plastic.co2_per_kg": rate(N_("Making plastic"), "kg CO2e/kg"),
+            },
+        ),
+    )
+    JOURNEYS = (
+        "journeys",
+        N_("Journeys"),
+        CategoryFacts(
+            heading=NetZeroHeading.TRAVEL,
+            icon="journeys",
+            rules=[
+                N_(
+                    "Counted once for the event. The great-circle distance is lengthened by a "
+                    "detour on road and rail. A distance that was typed is taken as travelled."
+                )
+            ],
+            factors={
+                "cabin.premium_economy": multiple(N_("Premium economy seat"), "times economy"),
+                "cabin.business": multiple(N_("Business class seat"), "times economy"),
+                "cabin.first": multiple(N_("First class seat"), "times economy"),
+                "detour.road": multiple(N_("Detour by road"), "times great circle"),
+                "detour.rail": multiple(N_("Detour by rail"), "times great circle"),
+                "journey.flight_threshold": Entry(
+                    N_("Distance from which people are taken to fly"),
+                    "km",
+                    "For a journey with no mode given. Shorter ones count as by coach.",
+                ),
+            },
+        ),
+    )
+    ENERGY = (
+        "energy",
+        N_("Venue energy"),
+        CategoryFacts(
+            heading=NetZeroHeading.ENERGY,
+            icon="energy",
+            rules=[N_("What the venue uses, times the factors under Electricity and Fuel.")],
+            factors={
+                "diesel.co2_per_litre": Entry(N_("Burning diesel in a generator"), "kg CO2e/L"),
+            },
+        ),
+    )
+    FREIGHT = (
+        "freight",
+        N_("Freight"),
+        CategoryFacts(
+            heading=NetZeroHeading.FREIGHT,
+            icon="freight",
+            rules=[N_("Weight times distance times the carrier’s factor.")],
+            factors={
+                "freight_van.kg_per_tonne_km": rate(N_("Freight by van"), "kg CO2e/tonne-km"),
+                "freight_truck.kg_per_tonne_km": rate(N_("Freight by truck"), "kg CO2e/tonne-km"),
+                "freight_rail.kg_per_tonne_km": rate(N_("Freight by rail"), "kg CO2e/tonne-km"),
+                "freight_ship.kg_per_tonne_km": rate(N_("Freight by ship"), "kg CO2e/tonne-km"),
+                "freight_air.kg_per_tonne_km": rate(N_("Freight by air"), "kg CO2e/tonne-km"),
+            },
+        ),
+    )
+    ONLINE = (
+        "online",
+        N_("Online"),
+        CategoryFacts(
+            heading=NetZeroHeading.DIGITAL,
+            icon="online",
+            rules=[N_("People times hours times the factor for a video call.")],
+            factors={
+                "online.kg_per_hour": rate(
+                    N_("An hour on a video call"), "kg CO2e/participant-hour"
+                ),
+            },
+        ),
+    )
+
+
+class Aside(Declared):
+    """A group of factors that count towards no footprint."""
+
+    ADVICE = (
+        "advice",
+        N_("Advice"),
+        TopicFacts(
+            icon="advice",
+            rules=[
+                N_(
+                    "A saving is the footprint as it is, less the footprint with one change. A "
+                    "person is offered the best change for each slider, bill and way of "
+                    "travelling, and the three largest are shown. On a slider, the change is one "
+                    "level down, or a share of the use where that level is nothing."
+                ),
+                N_(
+                    "A country’s CO2 per person is territorial: all fossil CO2 emitted there, "
+                    "divided by its people."
+                ),
+            ],
+            factors={
+                "advice.travel_share": Entry(
+                    N_("Share of driving or flying to suggest giving up"), "%", most=100
+                ),
+                "advice.bill_share": Entry(N_("Share of a bill to suggest saving"), "%", most=100),
+                "advice.short_flight": Entry(
+                    N_("Flights short enough to suggest going by land"), "km"
+                ),
+                "advice.furthest_share": Entry(
+                    N_("Share of travellers to suggest online attendance for"), "%", most=100
+                ),
+                "advice.online_hours": Entry(
+                    N_("Hours a day that they would be online"), "hours a day", most=24
+                ),
+                "world.co2_per_person": Entry(
+                    N_("The world’s CO2 per person"), "t CO2/person/year", most=100
+                ),
+            },
+        ),
+    )
+
+
+Topic = Category | Aside
+TOPICS: tuple[Topic, ...] = (*Category, *Aside)

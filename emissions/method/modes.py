@@ -1,0 +1,215 @@
+"""Every way of travelling, declared once. docs/architecture.md says how to add one."""
+
+from actcalc.method.words import N_, Labelled
+from emissions.method.choices import Period, TravelUnit
+from emissions.method.vehicles import Power, Vehicle
+
+_UNDECLARED = Vehicle()
+
+
+class Mode(Labelled):
+    WALK_BIKE = (
+        "walk_bike",
+        N_("Walking or cycling"),
+        Vehicle(
+            Power.MUSCLE,
+            usually_asked=(TravelUnit.KM, Period.DAY),
+            max_km_a_day=1000,
+            in_survey=True,
+            words="walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, пешком, велосипед",
+        ),
+    )
+    MOTORCYCLE = (
+        "motorcycle",
+        N_("Motorcycle"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Motorcycle, a kilometre")},
+            is_per_vehicle=True,
+            in_survey=True,
+            words="motorbike, scooter, 오토바이, мотоцикл",
+        ),
+    )
+    CAR_GASOLINE = (
+        "car_gasoline",
+        N_("Petrol car"),
+        Vehicle(
+            Power.GASOLINE,
+            {
+                "efficiency": N_("Petrol car, fuel economy"),
+                "kg_per_km": N_("Petrol car, a kilometre"),
+            },
+            is_per_vehicle=True,
+            is_car=True,
+            in_survey=True,
+            words="car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
+            "휘발유차, автомобиль, машина",
+        ),
+    )
+    CAR_DIESEL = (
+        "car_diesel",
+        N_("Diesel car"),
+        Vehicle(
+            Power.DIESEL,
+            {
+                "efficiency": N_("Diesel car, fuel economy"),
+                "kg_per_km": N_("Diesel car, a kilometre"),
+            },
+            is_per_vehicle=True,
+            is_car=True,
+            words="diesel, 경유차",
+        ),
+    )
+    CAR_LPG = (
+        "car_lpg",
+        N_("LPG car"),
+        Vehicle(
+            Power.LPG,
+            {"efficiency": N_("LPG car, fuel economy"), "kg_per_km": N_("LPG car, a kilometre")},
+            is_per_vehicle=True,
+            is_car=True,
+        ),
+    )
+    CAR_HYBRID = (
+        "car_hybrid",
+        N_("Hybrid car"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Hybrid car, a kilometre")},
+            is_per_vehicle=True,
+            is_car=True,
+            words="hybrid, 하이브리드, 하이브리드차",
+        ),
+    )
+    CAR_ELECTRIC = (
+        "car_electric",
+        N_("Electric car"),
+        Vehicle(
+            Power.BATTERY,
+            {
+                "efficiency": N_("Electric car, energy economy"),
+                "kg_per_km": N_("Electric car, a kilometre"),
+            },
+            is_per_vehicle=True,
+            is_car=True,
+            in_survey=True,
+            words="ev, 전기차, электромобиль",
+        ),
+    )
+    CAR_HYBRID_ELECTRIC = (
+        "car_hybrid_electric",
+        N_("Hybrid or electric car"),
+        Vehicle(
+            Power.HYBRID_OR_BATTERY,
+            {"kg_per_km": N_("Hybrid or electric car, a kilometre")},
+            is_per_vehicle=True,
+            is_car=True,
+        ),
+    )
+    BUS = (
+        "bus",
+        N_("Bus"),
+        Vehicle(
+            Power.DIESEL,
+            {
+                "efficiency": N_("Bus, fuel economy"),
+                "capacity": N_("Bus, passengers"),
+                "speed": N_("Bus, speed"),
+                "kg_per_km": N_("Bus, a kilometre"),
+            },
+            usually_asked=(TravelUnit.HOURS, Period.DAY),
+            in_survey=True,
+            words="city bus, local bus, 시내버스",
+        ),
+    )
+    SUBWAY = (
+        "subway",
+        N_("Subway"),
+        Vehicle(
+            Power.ELECTRIC_RAIL,
+            {
+                "energy": N_("Subway car, electricity use"),
+                "capacity": N_("Subway car, passengers"),
+                "speed": N_("Subway, speed"),
+                "kg_per_km": N_("Subway, a kilometre"),
+            },
+            usually_asked=(TravelUnit.HOURS, Period.DAY),
+            detour="detour.rail",
+            in_survey=True,
+            words="metro, underground, 지하철, 전철, метро",
+        ),
+    )
+    TRAIN = (
+        "train",
+        N_("Train"),
+        Vehicle(
+            Power.DIESEL,
+            {
+                "efficiency": N_("Train, fuel economy"),
+                "capacity": N_("Train, passengers"),
+                "speed": N_("Train, speed"),
+                "kg_per_km": N_("Train, a kilometre"),
+            },
+            usually_asked=(TravelUnit.HOURS, Period.YEAR),
+            max_km_a_day=8000,
+            detour="detour.rail",
+            in_survey=True,
+            words="rail, railway, ktx, srt, 기차, 열차, 철도, поезд, жд",
+        ),
+    )
+    AIRPLANE = (
+        "airplane",
+        N_("Airplane"),
+        Vehicle(
+            Power.JET_FUEL,
+            {
+                "efficiency": N_("Airplane, fuel economy"),
+                "capacity": N_("Airplane, passengers"),
+                "speed": N_("Airplane, speed"),
+                "kg_per_km": N_("Airplane, a kilometre"),
+            },
+            usually_asked=(TravelUnit.HOURS, Period.YEAR),
+            max_km_a_day=25_000,
+            detour="",
+            words="air, by air, plane, flight, fly, flying, aeroplane, aircraft, "
+            "항공, 항공기, 항공편, 비행기, самолёт, авиа",
+        ),
+    )
+    COACH = (
+        "coach",
+        N_("Long-distance coach"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Coach, a kilometre")},
+            in_survey=True,
+            words="bus, express bus, intercity bus, 버스, 고속버스, 시외버스, автобус",
+        ),
+    )
+    TAXI = (
+        "taxi",
+        N_("Taxi"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Taxi, a kilometre")},
+            in_survey=True,
+            words="cab, 택시, такси",
+        ),
+    )
+    FERRY = (
+        "ferry",
+        N_("Ferry"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Ferry, a kilometre")},
+            detour="",
+            in_survey=True,
+            words="boat, ship, 배, 선박, 페리, 여객선, паром",
+        ),
+    )
+
+    def __init__(self, _value: str, _label: str = "", vehicle: Vehicle = _UNDECLARED) -> None:
+        self.vehicle = vehicle
+
+    @property
+    def is_per_vehicle(self) -> bool:
+        return self.vehicle.is_per_vehicle
