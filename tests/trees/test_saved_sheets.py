@@ -54,7 +54,11 @@ def test_notes_are_in_the_reader_s_language_not_the_uploader_s(db):
     assert "“DBH” names no unit, so it was read in cm." in english
     assert "Row 3, DBH: “thick” is not a number." in english
     korean = Visitor(accept_language="ko").open(link).within("#findings")
-    assert ("thick" in korean, "names no unit" in korean, "a number" in korean) == (True, False, False)
+    assert ("thick" in korean, "names no unit" in korean, "a number" in korean) == (
+        True,
+        False,
+        False,
+    )
     assert link == saved_link(Visitor())
 
 

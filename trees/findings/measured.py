@@ -3,8 +3,8 @@ from collections.abc import Iterable
 from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import mass, message, number, words
-from actcalc.output.exports import Cell
 from actcalc.method.problems import Problem
+from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
 from trees.method.measured import Estimated, Measured, carbon_stock

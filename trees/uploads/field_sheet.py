@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from itertools import islice
 from statistics import median
 
-from actcalc.i18n import formatting
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.text import plain_words
 from actcalc.method.words import N_

@@ -1,28 +1,25 @@
 import threading
-from django.http import QueryDict
+from itertools import starmap
+
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import get_object_or_404, redirect
 from django.template.loader import render_to_string
+from django.urls import reverse
+from django.views.decorators.http import require_http_methods
+
+from actcalc.i18n import formatting
 from actcalc.method.problems import Problem
 from actcalc.output import exports
 from actcalc.output.html_cache import HtmlCache
 from actcalc.reference import branding
 from actcalc.system import rate_limits
-from trees.findings.parts import Findings
-from trees.views.tool import findings_context
-from itertools import starmap
-
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
-from django.urls import reverse
-from django.views.decorators.http import require_http_methods
-
-from actcalc.i18n import formatting
 from trees.findings.measured import EXAMPLE, measured_findings
+from trees.findings.parts import Findings
 from trees.forms.measured import FieldSheetForm
 from trees.method.measured import Measured
 from trees.models import SavedInput
 from trees.uploads.field_sheet import LAYOUT, read_field_sheet
-from trees.views.tool import tool_page, unlisted_with_slug
-
+from trees.views.tool import findings_context, tool_page, unlisted_with_slug
 
 _saved_findings: HtmlCache[str] = HtmlCache()
 _working_out = threading.Lock()
@@ -50,7 +47,7 @@ def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
 
 
 def _html(request: HttpRequest, saved: SavedInput) -> str:
-    """A long sheet takes 60 MB to work out, so readers take turns, and the first does it for all."""
+    """A long sheet takes much memory, so readers take turns, and the first works for all."""
     request.GET = QueryDict()  # A campaign's tags make no other page.
     context = findings_context(request, None)
 

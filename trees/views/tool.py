@@ -47,7 +47,9 @@ def tool_page(
     if findings and (extension := request.GET.get("export")):
         with rate_limits.heavy_work(request, rate_limits.DOWNLOADS):
             return exports.table_download(name, extension, *findings.exports())
-    return render(request, f"trees/tools/{name}.html", context | findings_context(request, findings))
+    return render(
+        request, f"trees/tools/{name}.html", context | findings_context(request, findings)
+    )
 
 
 def findings_context(request: HttpRequest, findings: Findings | None) -> dict[str, Any]:
