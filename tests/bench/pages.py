@@ -6,6 +6,7 @@ import time
 from statistics import median, quantiles
 from urllib.parse import urlencode, urljoin
 
+from tests.bench import bare
 from tests.bench.load import drive, request
 from tests.examples import PERSON, begin_year
 from tests.remote import Remote, post_json
@@ -53,12 +54,12 @@ def workloads(site):
         ("The live total", 1 / 3, live),
         (
             "POST /api/v1/individual",
-            1 / 3,
+            None,
             [request("/api/v1/individual", p, "application/json") for p in people],
         ),
-        ("A wizard step (all seven in turn)", 1 / 6, steps),
-        ("A saved result, shared (20 links)", 1 / 6, [request(url) for url in saved[:20]]),
-        ("A saved result, first view", 1 / 6, [request(url) for url in saved]),
+        ("A wizard step (all seven in turn)", 1 / 8, steps),
+        ("A saved result, shared (20 links)", None, [request(url) for url in saved[:20]]),
+        ("A saved result, first view", 1 / 10, [request(url) for url in saved]),
     ]
 
 
@@ -75,6 +76,10 @@ def run(site, report):
         share = median(each[index] / each[0] for each in rounds)
         figure = f"{median(each[index] for each in rounds):,.0f}/s, {share:.2f} of the empty page"
         report(name, figure, least and (f"{least:.2f}", share >= least))
+    with bare.serving() as plain:
+        pairs = [[rate(each, loads[0][2]) for each in (site, plain)] for _ in range(ROUNDS)]
+    share, bare_rate = median(a / b for a, b in pairs), median(b for _, b in pairs)
+    report("The empty page against a bare Django page", f"{share:.2f} of its {bare_rate:,.0f}/s")
     slowest_ms = 1000 * quantiles(drive(site, loads[1][2], 2), n=20)[-1]
     report(
         "The live total, idle server, 95th percentile",

@@ -6,6 +6,7 @@ import re
 import sqlite3
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -83,6 +84,16 @@ def lists(site, report):
     sheet = as_text([["Species", "DBH (cm)", "Height (m)"], *rows])
     seconds = timed(lambda: post_file(site, "measured-trees", sheet))
     report("100,000 measured trees", f"{seconds:.2f} s", ("3 s", seconds < 3))
+    sender = Remote(site).open("/trees/measured-trees/")
+    form = {"data": sender.values(), "files": {"file": sheet}}
+    link = sender.client._send("POST", sender.url, **form).headers["Location"]
+    with ThreadPoolExecutor(6) as readers:
+        list(readers.map(lambda _: Remote(site).open(link), range(6)))
+    report(
+        "A worker's peak memory, after six views at once of that sheet too",
+        f"{worker_mb(site):.0f} MB",
+        ("200 MB", worker_mb(site) < 200),
+    )
     return lambda: send(whole)
 
 
