@@ -22,6 +22,7 @@ test-postgres: .venv/tools-installed
 lint: .venv/tools-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djlint --check --lint templates
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/actcalc makemigrations --check --dry-run

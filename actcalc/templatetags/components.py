@@ -1,5 +1,6 @@
 """The small parts that pages are made of. The larger ones are in templates/components/."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from django import template
@@ -38,6 +39,12 @@ def bar(share: float) -> SafeString:
         '<svg class="bar" width="100%" height="12" aria-hidden="true">'
         f'<rect width="{width:.1f}%" height="12" rx="3" fill="#2f7350"/></svg>'
     )
+
+
+@register.filter
+def listed(items: Iterable[object]) -> list[object]:
+    """For `{% if %}`, to which even an empty generator is true."""
+    return list(items)
 
 
 @register.filter

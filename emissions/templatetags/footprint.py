@@ -3,6 +3,7 @@ from html import escape
 
 from django import template
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import mass, words
 from actcalc.method.figures import Figure
@@ -30,6 +31,13 @@ def breakdown(subtotals: Iterable[Subtotal]) -> SafeString:
         for part in subtotals
     )
     return SafeString(f'<table class="bars">{rows}</table>')
+
+
+@register.filter
+def heading(report: Report) -> str:
+    if report.occasion:
+        return report.occasion.name or _("An event in trees")
+    return _("A year in trees")
 
 
 @register.filter
