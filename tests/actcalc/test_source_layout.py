@@ -1,4 +1,4 @@
-"""Templates and stylesheets stay readable. djLint, in `make lint`, checks the templates' indents."""
+"""Templates and stylesheets stay readable. djLint, in `make lint`, checks the rest."""
 
 import re
 
