@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import words
 from actcalc.method.figures import Figure
+from actcalc.method.formula_guard import guarded
 
 Cell = str | float | None
 TYPES = {
@@ -20,7 +21,6 @@ TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "pdf": "application/pdf",
 }
-_FORMULA = re.compile(r"['\s]*[=+\-@＝＋－＠]|[\t\r]")
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def download(name: str, extension: str, content: bytes) -> HttpResponse:
 
 def _csv_cell(cell: Cell) -> Cell:
     if isinstance(cell, str):
-        return "'" + cell if _FORMULA.match(cell) else cell
+        return guarded(cell)
     return int(cell) if isinstance(cell, float) and cell.is_integer() else cell
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice, takewhile
 from typing import TypeVar
 
+from actcalc.method.formula_guard import unguarded
 from actcalc.method.numbers import evident_decimal_mark, read_number, read_plain
 from actcalc.method.problems import InputError, Problem, refuse_any
 from actcalc.method.words import N_
@@ -25,7 +26,6 @@ MAX_PROBLEMS = 20
 Item = TypeVar("Item")
 
 _NOTHING = {"-", "–", "—", "n/a", "N/A", "#N/A", "null", "NULL"}
-_ESCAPED = re.compile(r"'+[=+\-@]")
 
 
 @dataclass
@@ -109,9 +109,7 @@ class Row:
 
     def raw(self, name: str) -> str:
         position = self.table.positions.get(name, len(self.cells))
-        cell = self.cells[position].strip() if position < len(self.cells) else ""
-        # Our exports put an apostrophe before text that a spreadsheet would run as a formula.
-        return cell[1:] if cell.startswith("'") and _ESCAPED.match(cell) else cell
+        return unguarded(self.cells[position]).strip() if position < len(self.cells) else ""
 
     def text(self, name: str) -> str:
         cell = self.raw(name)
