@@ -21,23 +21,38 @@ from emissions.wizard.devices import remembers_device
 from emissions.wizard.runs import Run
 from trees.forms.plan import PlanForm
 
+COOKIE_SENT = "cookie-sent"
+
 
 @require_safe
-@remembers_device
 def private_result(request: HttpRequest, key: str) -> HttpResponse:
     """A private link lets the device in and moves on, so that it never stays in the address bar."""
     result = get_object_or_404(Result, key=key)
-    ResultAccess.objects.get_or_create(device=devices.device_of(request), result=result)
-    return redirect(result)
+    if not (device := devices.device_of(request)):
+        return _send_cookie_first(request, result)
+    rate_limits.spend(request, rate_limits.DRAFTS)
+    ResultAccess.objects.get_or_create(device=device, result=result)
+    return links.keep_private(redirect(result))
 
 
 @require_safe
-@remembers_device
 def private_event(request: HttpRequest, key: str) -> HttpResponse:
-    run = Run.of(request, draft := get_object_or_404(Draft, key=key, kind=Kind.EVENT))
+    draft = get_object_or_404(Draft, key=key, kind=Kind.EVENT)
+    if not devices.device_of(request):
+        return _send_cookie_first(request)
+    rate_limits.spend(request, rate_limits.DRAFTS)
+    run = Run.of(request, draft)
     for result in draft.results.only("pk"):
         ResultAccess.objects.get_or_create(device=run.device, result=result)
-    return redirect(run.url())
+    return links.keep_private(redirect(run.url()))
+
+
+@remembers_device
+def _send_cookie_first(request: HttpRequest, result: Result | None = None) -> HttpResponse:
+    """A device is stored only once its cookie comes back, which a link preview's never does."""
+    if COOKIE_SENT in request.GET:
+        return render(request, "emissions/needs_cookies.html", {"result": result})
+    return redirect(f"{request.path}?{COOKIE_SENT}")
 
 
 @require_POST

@@ -3,6 +3,7 @@
 import math
 import re
 
+from django.conf import settings
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -33,7 +34,14 @@ def answer(request: HttpRequest, slug: str) -> HttpResponse:
         Reply.objects.update_or_create(survey=survey, token=token, defaults=form.reply())
         Draft.objects.filter(pk=survey.draft_id).update(updated=timezone.now())
         response = redirect(f"{request.path}?thanks")
-        response.set_cookie(COOKIE, token, path=request.path, httponly=True, samesite="Lax")
+        response.set_cookie(
+            COOKIE,
+            token,
+            path=request.path,
+            secure=settings.SESSION_COOKIE_SECURE,
+            httponly=True,
+            samesite="Lax",
+        )
         return response
     context = {
         "survey": survey,

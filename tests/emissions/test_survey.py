@@ -32,6 +32,12 @@ def issued(organiser):
     return Result.objects.latest("pk").report
 
 
+@pytest.mark.parametrize("is_https", [True, False])
+def test_the_cookie_is_secure_under_https(organiser, settings, is_https):
+    settings.SESSION_COOKIE_SECURE = is_https
+    assert bool(reply(organiser).client.cookies["reply"]["secure"]) is is_https
+
+
 def test_answers_are_scaled_up_and_replace_the_organisers_rows(organiser):
     assert "Thank you" in reply(organiser).text
     reply(organiser, origin="서울", way="walk_bike", nights="0", diet="omnivorous")
