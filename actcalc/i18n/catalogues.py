@@ -1,10 +1,11 @@
 """The translation catalogues: one .po file for each language, compiled without system gettext."""
 
 import hashlib
-import os
 from pathlib import Path
 
 from babel import Locale
+
+from actcalc.system.folders import replacing
 
 FOLDER = Path(__file__).parent.parent / "locale"
 
@@ -35,7 +36,5 @@ def _compile(source: Path, target: Path) -> None:
     from babel.messages import mofile, pofile
 
     target.parent.mkdir(parents=True, exist_ok=True)
-    partial = target.with_suffix(f".{os.getpid()}")  # Several processes may start together.
-    with source.open("rb") as reading, partial.open("wb") as writing:
+    with source.open("rb") as reading, replacing(target) as fresh, fresh.open("wb") as writing:
         mofile.write_mo(writing, pofile.read_po(reading))
-    partial.replace(target)

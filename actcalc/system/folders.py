@@ -4,6 +4,7 @@ import contextlib
 import os
 import secrets
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
@@ -43,3 +44,16 @@ def secret_key(folder: Path) -> str:
             with contextlib.suppress(FileExistsError):
                 os.link(fresh.name, path)
     return path.read_text().strip()
+
+
+@contextlib.contextmanager
+def replacing(target: Path, mode: int = 0o666) -> Iterator[Path]:
+    """A file to write, which takes the place of `target` once it is whole."""
+    # Others may be writing too, and in containers they have the same process id.
+    unfinished = target.with_name(f"{target.name}.{secrets.token_hex(8)}.unfinished")
+    unfinished.touch(mode, exist_ok=False)
+    try:
+        yield unfinished
+        unfinished.replace(target)
+    finally:
+        unfinished.unlink(missing_ok=True)
