@@ -15,5 +15,6 @@ RUN pip install --no-cache-dir -c /tmp/source/constraints.txt /tmp/source \
 USER 10001
 ENV ACTCALC_DATA_DIR=/data PYTHONUNBUFFERED=1
 VOLUME /data
+WORKDIR /data
 EXPOSE 8000
 CMD ["actcalc", "serve", "--host", "0.0.0.0"]

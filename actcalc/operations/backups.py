@@ -18,42 +18,43 @@ from typing import Any
 from django.core.management import CommandError, call_command
 from django.core.management.color import no_style
 from django.db import OperationalError, connection, transaction
-from django.db.migrations.executor import MigrationExecutor
-from django.db.migrations.loader import MigrationLoader
 
 from actcalc.operations import seeding
+from actcalc.operations.migration_history import History, Migration
 from actcalc.reference import worker_cache
-from actcalc.system import locks
+from actcalc.system import folders, locks
 
 FORMAT = 1
 END = {"end": True}
 LEFT_OUT = ("actcalc_heldupload", "django_session", "axes_")
 """Uploads must not outlive their hour, and sign-ins need not."""
 
-Migration = tuple[str, str]
-
 
 def back_up(target: Path) -> int:
     """Says how many rows. The site goes on serving, and the file is of one moment."""
-    unfinished = target.with_name(f"{target.name}.unfinished")
-    unfinished.touch(mode=0o600)
     count = 0
-    try:
-        with _one_moment(), gzip.open(unfinished, "wt", encoding="utf-8", compresslevel=3) as file:
-            applied = _applied()
-            print(json.dumps({"actcalc_backup": FORMAT, "migrations": applied}), file=file)
-            for table, model in _models(applied).items():
-                if table.startswith(LEFT_OUT):
-                    continue
-                columns = [field.attname for field in model._meta.concrete_fields]
-                print(json.dumps({"table": table, "columns": columns}), file=file)
-                for row in model._base_manager.order_by("pk").values_list(*columns).iterator(500):
-                    print(json.dumps(row, default=_encoded, ensure_ascii=False), file=file)
-                    count += 1
-            print(json.dumps(END), file=file)
-        unfinished.replace(target)
-    finally:
-        unfinished.unlink(missing_ok=True)
+    with (
+        folders.replacing(target, mode=0o600) as unfinished,
+        _one_moment(),
+        gzip.open(unfinished, "wt", encoding="utf-8", compresslevel=3) as file,
+    ):
+        history = History()
+        if unknown := history.applied - history.known:
+            raise CommandError(
+                f"This database is from a later version: it has had {'.'.join(min(unknown))}. "
+                "Nothing was written. Back it up with that version."
+            )
+        applied = sorted(history.steps(history.applied))
+        print(json.dumps({"actcalc_backup": FORMAT, "migrations": applied}), file=file)
+        for table, model in history.models(applied).items():
+            if table.startswith(LEFT_OUT):
+                continue
+            columns = [field.attname for field in model._meta.concrete_fields]
+            print(json.dumps({"table": table, "columns": columns}), file=file)
+            for row in model._base_manager.order_by("pk").values_list(*columns).iterator(500):
+                print(json.dumps(row, default=_encoded, ensure_ascii=False), file=file)
+                count += 1
+        print(json.dumps(END), file=file)
     return count
 
 
@@ -63,26 +64,26 @@ def restore(source: Path) -> None:
     header = next(entries)
     if not isinstance(header, dict) or header.get("actcalc_backup") != FORMAT:
         raise CommandError(f"{source} is not a backup that this version can read.")
-    wanted = sorted((app, name) for app, name in header["migrations"])
+    wanted = {(app, name) for app, name in header["migrations"]}
     with locks.database_lock():
-        _migrate_to(wanted)
+        history = History()
+        _check_version(history, wanted)
+        history.migrate_to(wanted)
         with transaction.atomic():
-            _replace_rows(_models(wanted), entries)
+            _replace_rows(history.models(wanted), entries)
         call_command("migrate", interactive=False, verbosity=0)
         seeding.load_missing_rows()
         worker_cache.announce_edit()
 
 
-def _migrate_to(wanted: list[Migration]) -> None:
-    executor = MigrationExecutor(connection)
-    if not set(wanted) <= executor.loader.graph.nodes.keys():
+def _check_version(history: History, wanted: set[Migration]) -> None:
+    if not wanted <= history.known:
         raise CommandError("This backup is from a later version. Upgrade this site first.")
-    if not set(_applied()) <= set(wanted):
+    if history.applied - history.known or history.steps(history.applied) - history.steps(wanted):
         raise CommandError(
             "This backup is from an earlier version. Restore it into an empty database or a new "
             "data folder, and it will be brought up to date."
         )
-    executor.migrate(list(dict(wanted).items()))
 
 
 def _replace_rows(models: dict[str, Any], entries: Iterator[Any]) -> None:
@@ -145,16 +146,6 @@ def _one_moment() -> Iterator[None]:
             yield
         finally:
             cursor.execute("ROLLBACK")
-
-
-def _applied() -> list[Migration]:
-    return sorted(MigrationLoader(connection).applied_migrations)
-
-
-def _models(applied: list[Migration]) -> dict[str, Any]:
-    state = MigrationLoader(None).project_state(list(dict(applied).items()))
-    models = state.apps.get_models(include_auto_created=True)
-    return {model._meta.db_table: model for model in models if not model._meta.proxy}
 
 
 def _encoded(value: object) -> str:

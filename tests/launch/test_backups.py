@@ -91,3 +91,15 @@ def test_a_restore_gives_way_to_a_writer_that_needs_what_it_has_locked(new_site,
         writer.execute("SELECT 1 FROM emissions_draft FOR KEY SHARE")
         writer.commit()
         assert "Restored" in restoring.result().stdout
+
+
+def test_a_backup_in_the_checkout_reaches_neither_git_nor_an_image():
+    for ignore_file, pattern in (
+        (".gitignore", "*.jsonl.gz*"),
+        (".dockerignore", "**/*.jsonl.gz*"),
+    ):
+        assert pattern in (ROOT / ignore_file).read_text().splitlines()
+
+
+def test_a_container_works_in_the_folder_that_it_may_write_a_backup_to():
+    assert {"WORKDIR /data", "VOLUME /data"} <= {*(ROOT / "Dockerfile").read_text().splitlines()}
