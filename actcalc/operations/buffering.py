@@ -6,18 +6,28 @@ many, waiting for a phone to send its request or to take its answer.
 
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 from tempfile import SpooledTemporaryFile
+from threading import Semaphore
 from typing import IO
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from django.conf import settings
 
 from actcalc.tables.limits import MAX_REQUEST_BYTES
 
 WORKING_THREADS = 8
+WRITING_THREADS = 6
+"""How many of them forms may take. The rest serve readers while saves wait for the database."""
+QUICK_THREADS = 2
+"""Apart from those, for the requests that need no database."""
 _PIECE_BYTES = 256 * 1024
 
 
 def buffered(inner: WSGIApplication) -> WSGIApplication:
-    pool = ThreadPoolExecutor(WORKING_THREADS)  # It starts no thread before a request, so it forks.
+    # A pool starts no thread before a request, so it forks.
+    working, quick = ThreadPoolExecutor(WORKING_THREADS), ThreadPoolExecutor(QUICK_THREADS)
+    writing = Semaphore(WRITING_THREADS)
 
     def answer(environ: WSGIEnvironment, start_response: StartResponse) -> list[bytes]:
         response = inner(environ, start_response)
@@ -32,9 +42,16 @@ def buffered(inner: WSGIApplication) -> WSGIApplication:
             if not _receive(environ, body):
                 start_response("408 Request Timeout", [("Content-Type", "text/plain")])
                 return [b"The request did not arrive whole. Send it again.\n"]
-            return pool.submit(answer, environ, start_response).result()
+            is_read = environ["REQUEST_METHOD"] in ("GET", "HEAD")
+            pool = quick if is_read and _needs_no_database(environ["PATH_INFO"]) else working
+            with nullcontext() if is_read else writing:
+                return pool.submit(answer, environ, start_response).result()
 
     return application
+
+
+def _needs_no_database(path: str) -> bool:
+    return path == "/healthz" or path.startswith(settings.STATIC_URL)
 
 
 def _receive(environ: WSGIEnvironment, body: IO[bytes]) -> bool:
