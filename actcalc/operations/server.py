@@ -17,13 +17,16 @@ SILENCE_SECONDS = 60
 # These threads only wait on connections. buffering.py has those that do the work.
 worker_class = "gthread"
 threads = 200
-keepalive = 5
+keepalive = 75  # Longer than the proxy's, or it would send a request down a closing connection.
 timeout = 120
 graceful_timeout = 10
 loglevel = "warning"
 limit_request_line = 8190
 control_socket_disable = True
 preload_app = True
+# gunicorn believes these from its own host, where a proxy passes on whatever a client wrote.
+forwarder_headers = ""
+secure_scheme_headers = {"X-FORWARDED-PROTO": "https"}
 
 
 def when_ready(server: Any) -> None:

@@ -51,7 +51,9 @@ def test_behind_an_https_proxy(new_site):
         proxy.session.headers["X-Forwarded-Proto"] = "https"
         start = proxy.get("/individual/")
         assert "Secure" in start.headers["Set-Cookie"]
-        assert "max-age" in start.headers["Strict-Transport-Security"]
+        # Browsers preload no site that asks for less than a year.
+        hsts = start.headers["Strict-Transport-Security"]
+        assert hsts == "max-age=31536000; includeSubDomains; preload"
         saved = proxy.post("/api/v1/individual", '{"save": true}').json()["url"]
         assert f"https://act.example.org{saved}" in proxy.get(saved).text
         proxy.session.headers["Host"] = "elsewhere.example"
@@ -71,3 +73,11 @@ def test_stalled_requests_hold_up_nobody_and_can_be_finished(site):
         assert phones[0].recv(12) == b"HTTP/1.1 200"
         phones[1].shutdown(socket.SHUT_WR)
         assert phones[1].recv(12) == b"HTTP/1.1 408"
+
+
+def test_a_clients_headers_cannot_move_the_site_or_change_its_scheme(site):
+    client = Hops([site])
+    saved = client.post("/api/v1/individual", '{"save": true}').json()["url"]
+    client.session.headers.update({"SCRIPT_NAME": "/elsewhere", "X-Forwarded-Ssl": "on"})
+    assert client.get("/elsewhere/api/v1/species").status_code == 404
+    assert f"{site.url}{saved}" in client.get(saved).text
