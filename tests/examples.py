@@ -24,6 +24,17 @@ EVENT = {
     "shirts": 100,
     "flyers": 500,
 }
+SECRET_PATHS = [
+    f"/{kind}/s3cret-token_of-22-chs/"
+    for kind in (
+        "private/result",
+        "private/event",
+        "results",
+        "survey",
+        "trees/measured-trees",
+        "trees/forest-inventory",
+    )
+]
 
 
 def by_category(answer):
