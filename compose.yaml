@@ -14,11 +14,9 @@ services:
       interval: 5s
       retries: 12
 
-  web:
+  web1: &web
     build: .
     restart: unless-stopped
-    deploy:
-      replicas: 2
     environment:
       ACTCALC_SITE_URL: https://${DOMAIN:?put the name of the site in .env}
       ACTCALC_SECRET_KEY: ${ACTCALC_SECRET_KEY:?put 50 or more random characters in .env}
@@ -29,14 +27,20 @@ services:
       database:
         condition: service_healthy
 
+  # A service of its own, and not a replica, so that the proxy can check each by name.
+  web2: *web
+
   proxy:
     image: caddy:2
     restart: unless-stopped
-    command: ["caddy", "reverse-proxy", "--from", "${DOMAIN}", "--to", "web:8000"]
+    environment:
+      DOMAIN: ${DOMAIN}
+      NODES: web1:8000 web2:8000
     ports: ["80:80", "443:443"]
     volumes:
+      - ./docs/Caddyfile:/etc/caddy/Caddyfile:ro
       - certificates:/data
-    depends_on: [web]
+    depends_on: [web1, web2]
 
 volumes:
   database:

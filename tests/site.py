@@ -13,6 +13,11 @@ PASSWORD = "a long test password"
 ROOT = Path(__file__).parent.parent
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        return spare.getsockname()[1]
+
+
 class Site:
     def __init__(self, folder, command=(sys.executable, str(ROOT / "manage.py")), **settings):
         self.folder, self.command = folder, list(command)
@@ -50,9 +55,8 @@ class Site:
             DJANGO_SUPERUSER_PASSWORD=PASSWORD,
         )
 
-    def launch(self, workers=2):
-        with socket.create_server(("127.0.0.1", 0)) as spare:
-            port = spare.getsockname()[1]
+    def launch(self, workers=2, port=None):
+        self.port = port = port or free_port()
         self.url, self.log = f"http://127.0.0.1:{port}", self.folder / "server.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
