@@ -80,12 +80,11 @@ def test_a_restore_gives_way_to_a_writer_that_needs_what_it_has_locked(new_site,
     url = new_database(cluster.url)
     site = new_site(DATABASE_URL=url)
     site.run("restore", ROOT / "tests/released/1.0.0.jsonl.gz")
+    site.run("backup", "site.gz")
     waiting = "SELECT 1 FROM pg_locks WHERE NOT granted"
     with psycopg.connect(url) as writer, ThreadPoolExecutor() as pool:
         writer.execute("UPDATE emissions_result SET slug = slug")
-        restoring = pool.submit(
-            site.run, "restore", ROOT / "tests/released/1.0.0.jsonl.gz", "--yes"
-        )
+        restoring = pool.submit(site.run, "restore", "site.gz", "--yes")
         while not restoring.done() and not writer.execute(waiting).fetchone():
             time.sleep(0.02)
         writer.execute("SELECT 1 FROM emissions_draft FOR KEY SHARE")
