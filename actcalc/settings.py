@@ -34,7 +34,6 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "axes",
-    "bootstrap",
     "crispy_forms",
     "django_htmx",
     "ninja",

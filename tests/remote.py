@@ -7,6 +7,8 @@ import requests
 
 from tests.visitor import Visitor
 
+MAX_FIRST_PAGE_BYTES = 35_000
+
 
 class Hops:
     """Stands in for Django's test client. With several sites, each request goes to the next."""

@@ -1,10 +1,13 @@
 import hashlib
+import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import brotli
 from django.conf import settings
 from django.contrib.staticfiles.finders import get_finders
+from django.core.files.base import ContentFile
 from django.core.management import call_command
 from whitenoise.compress import Compressor
 from whitenoise.storage import CompressedManifestStaticFilesStorage
@@ -12,20 +15,26 @@ from whitenoise.storage import CompressedManifestStaticFilesStorage
 # Libraries ship far more than the site links to, and compressing it all slows the first start.
 UNUSED = [
     "*.map",
-    "*.rtl.*",
-    "bootstrap-*",
-    "bootstrap/js/*",
     "js/jquery*",
     "redoc*",
     "django_htmx/ext/*",
     "django_htmx/*-4*",
 ]
+STYLESHEET = "css/site.css"
 
 
 class HashedStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
     """Hashes and compresses, but does not follow links to source maps, which are left out."""
 
     patterns = (("*.css", (r"""(?P<matched>url\(['"]{0,1}\s*(?P<url>.*?)["']{0,1}\))""",)),)
+
+    def post_process(self, paths: dict[str, Any], dry_run: bool = False) -> Iterator[Any]:
+        if not dry_run:
+            source, path = paths[STYLESHEET]
+            self.delete(STYLESHEET)
+            self.save(STYLESHEET, ContentFile(joined(Path(source.path(path))).encode()))
+            paths = paths | {STYLESHEET: (self, STYLESHEET)}
+        yield from super().post_process(paths, dry_run=dry_run)
 
     def create_compressor(self, **options: Any) -> Compressor:
         return QuickCompressor(**options)
@@ -36,6 +45,16 @@ class QuickCompressor(Compressor):  # type: ignore[misc]
     def compress_brotli(data: bytes) -> bytes:
         # The top quality takes thirty times as long, at every start.
         return bytes(brotli.compress(data, quality=6))
+
+
+def joined(stylesheet: Path) -> str:
+    """A stylesheet with its imports in place, to save round trips, and without its comments."""
+    css = re.sub(
+        r'@import "(.+?)";',
+        lambda found: (stylesheet.parent / found[1]).read_text("utf-8"),
+        stylesheet.read_text("utf-8"),
+    )
+    return re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL)
 
 
 def prepare() -> None:

@@ -19,6 +19,11 @@ def test_stylesheets_have_one_declaration_a_line():
     assert not untidy, "Run css-beautify -r -n -s 2 --space-around-combinator on these."
 
 
+def test_every_part_of_the_stylesheet_is_imported_once():
+    imported = re.findall(r'@import "site/(.+)";', (ASSETS / "static/css/site.css").read_text())
+    assert sorted(imported) == sorted(path.name for path in ASSETS.glob("static/css/site/*.css"))
+
+
 def test_only_a_translated_text_makes_a_template_line_long():
     """djLint joins short lines, but leaves a long one where a break could add a space."""
     lines = [

@@ -5,8 +5,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.bench import pages, sizes
-from tests.remote import first_page_bytes
+from tests.bench import pages, paint, sizes
+from tests.remote import MAX_FIRST_PAGE_BYTES, first_page_bytes
 from tests.site import Site
 
 
@@ -20,17 +20,18 @@ with tempfile.TemporaryDirectory() as folder:
     with site.serving(workers=1):
         print("| Measure | Figure | Target | |\n|---|---|---|---|")
         began = time.perf_counter()
-        kilobytes = first_page_bytes(site) / 1000
+        weight = first_page_bytes(site)
         report(
             "The first wizard page with its assets, gzipped",
-            f"{kilobytes:.0f} KB",
-            ("70 KB", kilobytes < 70),
+            f"{weight / 1000:.1f} KB",
+            (f"{MAX_FIRST_PAGE_BYTES // 1000} KB", weight <= MAX_FIRST_PAGE_BYTES),
         )
         site.get("/api/v1/species").close()
         while not any((site.folder / "data").glob("places-*.sqlite3")):
             assert time.perf_counter() - began < 600, "the place index was not built"
             time.sleep(0.5)
         report("Building the place index, once", f"{time.perf_counter() - began:.0f} s")
+        paint.run(site, report)
         loads = pages.run(site, report)
         if "pages" not in sys.argv:
             upload = sizes.lists(site, report)

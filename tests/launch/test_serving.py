@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from tests.remote import Hops, Remote, first_page_assets, first_page_bytes
+from tests.remote import MAX_FIRST_PAGE_BYTES, Hops, Remote, first_page_assets, first_page_bytes
 
 pytestmark = pytest.mark.once
 
@@ -17,12 +17,21 @@ def site(new_site):
 
 
 def test_the_first_page_is_light_and_its_assets_are_cached_for_good(site):
-    assert first_page_bytes(site) < 70_000
+    assert first_page_bytes(site) <= MAX_FIRST_PAGE_BYTES
     visitor = Remote(site)
     assert all(
         "immutable" in visitor.client.get(url).headers["Cache-Control"]
         for url in first_page_assets(visitor)
     )
+
+
+def test_the_first_page_waits_for_one_stylesheet_and_no_script(site):
+    visitor = Remote(site).open("/individual/")
+    (link,) = visitor.page.select("link[rel=stylesheet]")
+    css = visitor.client.get(link["href"]).text
+    assert "@import" not in css
+    assert all(rule in css for rule in (":root {", ".wizard-bar {", "@page tools {"))
+    assert not visitor.page.select("script:not([defer])")
 
 
 def test_a_chunked_request_is_read_and_not_taken_for_an_empty_one(site):
