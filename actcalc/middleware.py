@@ -5,7 +5,7 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from actcalc.i18n import languages
+from actcalc.i18n import languages, visitor_country
 from actcalc.method.figures import MissingFigureError
 from actcalc.system import rate_limits
 from actcalc.tables.limits import MAX_REQUEST_BYTES
@@ -33,7 +33,8 @@ class SiteMiddleware:
                 return errors.too_fast(request, error)
         elif switched := languages.switch(request):
             return switched
-        return self.get_response(request)
+        with visitor_country.including(visitor_country.guess(request)):
+            return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, MissingFigureError):

@@ -81,6 +81,15 @@ NAMES = {
     "actcalc.tables.table": {"MOST_PROBLEMS": "MAX_PROBLEMS"},
     "actcalc.templatetags.fragments": {"KeptNode": "CacheFragmentNode", "kept": "cache_fragment"},
     "emissions.forms.open_questions": {"MOST_AT_ONCE": "MAX_AT_ONCE"},
+    "emissions.forms.person": {
+        "ElectricityForm": "emissions.forms.sliders:ElectricityForm",
+        "FuelForm": "emissions.forms.home_fuels:FuelForm",
+        "HomeForm": "emissions.forms.sliders:HomeForm",
+        "SliderForm": "emissions.forms.sliders:SliderForm",
+        "TrashForm": "emissions.forms.sliders:TrashForm",
+        "WaterForm": "emissions.forms.sliders:WaterForm",
+        "meaning": "emissions.forms.sliders:meaning",
+    },
     "emissions.forms.step": {"said": "recap_line"},
     "emissions.method.after_cuts": {"Outlook": "AfterCuts", "outlook": "apply_cuts"},
     "emissions.method.choices": {

@@ -33,6 +33,9 @@ def wizard_urls(kind: Kind) -> list[URLPattern]:
 result_urls = [
     path("", result.result, name="result"),
     path("after-cuts/", result.after_cuts, name="after_cuts"),
+    path("by/<slug:edition>/", result.result, name="result_by"),
+    path("by/<slug:edition>/after-cuts/", result.after_cuts),
+    path("by/<slug:edition>/save/", recalculate.save_by_edition),
     path("summary/", result.summary, name="summary"),
     path("summary.pdf", downloads.summary_pdf, name="summary_pdf"),
     path("working.<slug:extension>", downloads.spreadsheet, name="spreadsheet"),

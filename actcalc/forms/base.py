@@ -4,7 +4,7 @@ from typing import Any
 
 from django import forms
 
-from actcalc.i18n import formatting
+from actcalc.i18n import formatting, visitor_country
 from actcalc.method.problems import Problem
 
 
@@ -23,6 +23,13 @@ class Form(forms.Form):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.label_suffix = ""
+
+    def full_clean(self) -> None:
+        with visitor_country.including(self.visitors_country()):
+            super().full_clean()
+
+    def visitors_country(self) -> str:
+        return str(self.data.get("country", ""))
 
     def report(self, problem: Problem) -> None:
         named = [part for part in problem.path if part in self.fields]

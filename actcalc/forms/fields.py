@@ -14,6 +14,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from actcalc.i18n import formatting
+from actcalc.i18n.visitor_country import typed_decimal_mark
 from actcalc.method.numbers import read_number
 from actcalc.method.problems import InputError
 from actcalc.method.questions import FIRST_DAY, LAST_DAY, unit_of
@@ -54,7 +55,7 @@ class NumberField(forms.Field):
         if not typed:
             return None
         try:
-            number = read_number(typed, formatting.decimal_mark(), whole=self.whole)
+            number = read_number(typed, typed_decimal_mark(), whole=self.whole)
         except InputError as error:
             raise forms.ValidationError(formatting.message(error.problems[0])) from None
         if complaint := self._complaint(number):

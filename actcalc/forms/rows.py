@@ -16,6 +16,8 @@ from actcalc.method.questions import MAX_FORM_ROWS
 class RowForm(Form):
     essential: ClassVar[tuple[str, ...]]
     """With all of these left empty, the row says nothing and is dropped."""
+    is_wide = False
+    """Its fields hold words, and need the room."""
 
     def __init__(self, *args: Any, position: int, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -114,6 +116,9 @@ class FormWithRows(Form):
         return {}
 
     def clean(self) -> dict[str, Any]:
+        for rows in self.rows.values():
+            for row in rows:
+                row.is_valid()  # Now, while its numbers are read as this form's are.
         if any(len(rows.filled) > MAX_FORM_ROWS for rows in self.rows.values()):
             self.add_error(None, _("A list can hold %(most)s rows.") % {"most": MAX_FORM_ROWS})
         return self.cleaned_data

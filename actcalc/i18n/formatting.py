@@ -1,6 +1,7 @@
 """Numbers, dates and messages in the page's language."""
 
 import math
+import re
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache, lru_cache
@@ -24,6 +25,12 @@ SINGULAR = {
     N_("hours a year"): N_("hour a year"),
     N_("years"): N_("year"),
     N_("bags"): N_("bag"),
+    N_("sacks"): N_("sack"),
+    N_("cylinders"): N_("cylinder"),
+    N_("tonnes"): N_("tonne"),
+    N_("months"): N_("month"),
+    N_("take-offs"): N_("take-off"),
+    N_("trips a year"): N_("trip a year"),
     N_("shirts"): N_("shirt"),
     N_("flyers"): N_("flyer"),
     N_("room-nights"): N_("room-night"),
@@ -59,8 +66,10 @@ def number(value: float, digits: int = 6) -> str:
 
 
 def as_typed(value: float) -> str:
-    """Every digit and no grouping, for a field: it reads back as the same number."""
-    return f"{Decimal(repr(value)).normalize():f}".replace(".", decimal_mark())
+    """Every digit and no grouping, for a field or a link: anybody reads it back the same."""
+    text = f"{Decimal(repr(value)).normalize():f}"
+    looks_grouped = re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text)
+    return (f"{text}0" if looks_grouped else text).replace(".", decimal_mark())
 
 
 def mass(kg: float) -> str:
@@ -70,6 +79,12 @@ def mass(kg: float) -> str:
     if abs(kg) >= 995:
         return f"{fixed(kg / 1000, 1 if abs(kg) < 99_950 else 0)}\N{NO-BREAK SPACE}t"
     return f"{number(float(f'{kg:.2g}'))}\N{NO-BREAK SPACE}kg"
+
+
+def mass_range(low_kg: float, high_kg: float) -> tuple[str, str]:
+    """The two ends, for “1.6 to 2.7 t”. The first has its unit only if that differs."""
+    low, high = mass(low_kg), mass(high_kg)
+    return low.removesuffix(high[high.rindex("\N{NO-BREAK SPACE}") :]), high
 
 
 def area(hectares: float) -> str:

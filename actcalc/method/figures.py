@@ -61,6 +61,9 @@ class Figures:
         except KeyError:
             raise MissingFigureError(key) from None
 
+    def first_of(self, wanted: str, otherwise: str) -> Figure:
+        return self[wanted if wanted in self else otherwise]
+
     def __contains__(self, key: str) -> bool:
         return key in self._by_key
 

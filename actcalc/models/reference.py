@@ -55,6 +55,9 @@ class ReferenceData(models.Model):
     def scope(self) -> Scope:
         return Scope(country=getattr(self, "country_id", None) or "")
 
+    def after_seeding(self) -> None:
+        """Called once, when this row has just been loaded from a fixture."""
+
     def why_it_must_stay(self) -> str:
         """Empty if the row may be removed."""
         return ""

@@ -33,9 +33,10 @@ def load_missing_rows() -> int:
     shipped = set(ShippedRow.objects.values_list("identity", flat=True))
     added = 0
     for row in fixture_rows():
-        identity = json.dumps([row["model"], *_natural_key(row)], ensure_ascii=False)
+        parts = [row["model"], *_natural_key(row), *row.get("fills", ())]
+        identity = json.dumps(parts, ensure_ascii=False)
         if identity not in shipped:
-            added += _add(row)
+            added += _fill(row) if "fills" in row else _add(row)
             ShippedRow.objects.create(identity=identity)
     groups.grant_missing()
     return added
@@ -67,9 +68,25 @@ def _add(row: Row) -> bool:
                 return False  # Staff made the same row first.
             loaded.save()
             _check_references(loaded.object)
+            loaded.object.after_seeding()  # type: ignore[attr-defined]
     except (DeserializationError, IntegrityError, ObjectDoesNotExist):
         return False  # Staff removed what it belongs to, or made a row that it clashes with.
     return True
+
+
+def _fill(row: Row) -> bool:
+    """Gives a row that was shipped earlier the fields that `fills` names, where they are empty."""
+    try:
+        [loaded] = serializers.deserialize("python", [row])
+    except DeserializationError:
+        return False
+    stored = type(loaded.object)._default_manager.filter(pk=loaded.object.pk).first()
+    empty = [name for name in row["fills"] if stored and not getattr(stored, name)]
+    for name in empty:
+        setattr(stored, name, getattr(loaded.object, name))
+    if stored:
+        stored.save(update_fields=empty)
+    return bool(empty)
 
 
 def _check_references(row: Model) -> None:

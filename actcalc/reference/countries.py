@@ -14,6 +14,7 @@ from actcalc.reference import worker_cache
 
 UNKNOWN = N_("“%(code)s” is not a country on our list. Use a two-letter code, such as KR.")
 
+WITH_ARTICLE = {"AE", "GB", "NL", "PH", "US"}
 Choices = list[tuple[str, list[tuple[str, str]]]]
 
 
@@ -32,6 +33,11 @@ def local_name(code: str, english: str = "") -> str:
     """Staff keep the English names; the others are Unicode CLDR's."""
     english = english or (by_code()[code].name if code in by_code() else code)
     return english if get_language() == "en" else page_locale().territories.get(code, english)
+
+
+def in_a_sentence(code: str) -> str:
+    name = local_name(code)
+    return f"the {name}" if get_language() == "en" and code in WITH_ARTICLE else name
 
 
 def translated(english: str) -> str:

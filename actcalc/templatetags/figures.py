@@ -21,6 +21,7 @@ for function in (
 ):
     register.filter(function.__name__, function)
 register.filter("country_name", countries.local_name)
+register.filter("country_in_a_sentence", countries.in_a_sentence)
 
 
 @register.filter

@@ -63,7 +63,11 @@ class EditionAdmin(GuardedAdmin):
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
         naming = ["name", "slug", "description"]
-        return [*naming, "parent", "compared_with"] if obj else ["started_from", *naming]
+        return (
+            [*naming, "card_title", "card_text", "parent", "compared_with"]
+            if obj
+            else ["started_from", *naming]
+        )
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return ["slug", "parent"] if obj else []

@@ -20,7 +20,7 @@ from emissions import editions
 from emissions.admin import factor_list, rights
 from emissions.method.derived import derived_values
 from emissions.method.glossary import BY_TOPIC, GLOSSARY
-from emissions.models import Consumption, Edition, Factor
+from emissions.models import Consumption, Edition, Factor, HouseholdUse
 from emissions.staff.factor_rows import rows_in_force
 
 KEYS = [
@@ -141,3 +141,10 @@ class ConsumptionAdmin(SourcedAdmin):
     list_display = ["country", "topic", "value", "unit", "year", "basis"]
     list_filter = ["topic"]
     fieldsets = [(None, {"fields": ["topic", "country", "value", "unit", "year"]}), PROVENANCE]
+
+
+@admin.register(HouseholdUse)
+class HouseholdUseAdmin(SourcedAdmin):
+    list_display = ["country", "item", "value", "unit", "year", "basis"]
+    list_filter = ["item"]
+    fieldsets = [(None, {"fields": ["country", "item", "value", "unit", "year"]}), PROVENANCE]

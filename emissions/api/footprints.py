@@ -3,14 +3,16 @@ from ninja import Router
 from pydantic import TypeAdapter
 
 from actcalc.api.schemas import answers_with, example, refuse_query
+from actcalc.i18n import formatting
 from actcalc.method.questions import Flag, ask
 from actcalc.system import rate_limits
 from emissions.api.schemas import FootprintOut, footprint_out
 from emissions.attendee_list.totals import unresolved
 from emissions.method.event import Event
 from emissions.method.person import Person
-from emissions.places.locating import locate_event
-from emissions.results.reports import make_report
+from emissions.method.unlikely import unlikely_answers
+from emissions.places.locating import locate_event, locate_flights
+from emissions.results.reports import factors_for, make_report
 from emissions.results.saving import save_report
 
 router = Router(tags=["Footprints"])
@@ -37,7 +39,7 @@ ALL_DEFAULTS = IndividualRequest()
 def individual(request: HttpRequest, answers: IndividualRequest = ALL_DEFAULTS) -> HttpResponse:
     """Every field is optional. A bill, where one is given, takes the place of its level."""
     refuse_query(request)
-    return _sent(_answer(request, answers, answers.save, answers.advice))
+    return _sent(_answer(request, locate_flights(answers), answers.save, answers.advice))
 
 
 @router.post("/event", response=answers_with(FootprintOut), summary="An event")
@@ -60,7 +62,10 @@ def _answer(
     if save:
         rate_limits.spend(request, rate_limits.SAVES)
     report = make_report(answers, advice=advice or save)
-    return footprint_out(report, save_report(report) if save else None)
+    out = footprint_out(report, save_report(report) if save else None)
+    factors = factors_for(report.edition.code, report.country.code)
+    out["notes"] = [formatting.message(doubt) for doubt in unlikely_answers(answers, factors)]
+    return out
 
 
 def _sent(answer: FootprintOut) -> HttpResponse:

@@ -67,6 +67,9 @@ class FootprintOut(TypedDict):
     edition: str
     country: str
     total_kg: float
+    low_kg: float | None
+    high_kg: float | None
+    notes: list[str]
     lines: list[LineOut]
     trees: TreesOut
     comparison: ComparisonOut | None
@@ -84,6 +87,9 @@ def footprint_out(report: Report, saved: Result | None) -> FootprintOut:
         edition=report.edition.code,
         country=report.country.code,
         total_kg=report.total_kg,
+        low_kg=report.likely.low_kg if report.likely else None,
+        high_kg=report.likely.high_kg if report.likely else None,
+        notes=[],
         lines=[line_out(line) for line in report.lines],
         trees=_trees_out(report.plan),
         cuts=[

@@ -17,6 +17,7 @@ from emissions.forms.travel import DailyTravelRow, TravelStepForm, sharing
 from emissions.method.choices import Diet
 from emissions.method.event import MAX_DAYS, Diets, Event, TrashBags
 from emissions.method.event_checks import date_problems, days_covered
+from emissions.method.event_lines import average_trash
 
 
 class AboutForm(PlaceStepForm):
@@ -110,7 +111,7 @@ class BagsForm(StepForm):
 
     @property
     def average_kg(self) -> float:
-        return self.factors["trash.average"].value
+        return average_trash(self.factors).value
 
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
@@ -118,7 +119,7 @@ class BagsForm(StepForm):
             count = formatting.quantity(bags.count, "bags", 12)
             yield f"{count} × {formatting.quantity(bags.litres, 'litres', 12)}"
         if not answers.trash_bags:
-            average = formatting.number(factors["trash.average"].value)
+            average = formatting.number(average_trash(factors).value)
             yield _("The average: %(kg)s kg a person a day") % {"kg": average}
 
 

@@ -46,6 +46,7 @@ class HostForm(StepForm):
 
 class JourneyRow(RowForm):
     essential = ("origin", "km")
+    is_wide = True
 
     origin = field_for(Journey, "origin", widget=place_box(), help_text="")
     km = field_for(Journey, "km")

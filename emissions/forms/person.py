@@ -1,8 +1,7 @@
-"""The steps of the individual wizard."""
+"""The individual wizard's steps that have no slider."""
 
 from collections.abc import Iterator
-from functools import cached_property
-from typing import ClassVar
+from typing import Any
 
 from django import forms
 from django.utils.translation import gettext as _
@@ -11,13 +10,12 @@ from actcalc.forms.fields import field_for
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
-from emissions.forms.step import PlaceStepForm, StepForm, recap_line
+from emissions.forms.flights import ENDS, FlightRow, flight_recap
+from emissions.forms.step import PlaceStepForm, StepForm
 from emissions.forms.travel import TravelRow, TravelStepForm, sharing
-from emissions.method.categories import Category
 from emissions.method.choices import Diet
-from emissions.method.levels import AVERAGE, LEVEL_WORDS
 from emissions.method.person import Person
-from emissions.method.person_lines import BILLS, TRAVEL_UNITS, everyday_use, level_line
+from emissions.method.person_lines import TRAVEL_UNITS
 
 DIET_HINTS = {
     Diet.CARNIVOROUS: N_("Beef, pork or chicken twice a day or more."),
@@ -42,90 +40,26 @@ class DietForm(StepForm):
 
 
 class TravelForm(TravelStepForm):
-    row_forms = {"travel": TravelRow}
+    row_forms = {"travel": TravelRow, "flights": FlightRow}
+
+    def new_row(self, what: str) -> tuple[str, dict[str, Any]] | None:
+        return ("flights", {}) if what == "flights" else super().new_row(what)
+
+    def clean(self) -> dict[str, Any]:
+        given = super().clean()
+        sent = self.answers.get("flights")  # The running total's answers come from the browser.
+        stored = [row for row in sent if isinstance(row, dict)] if isinstance(sent, list) else []
+        known = {str(row.get(end)): row.get(f"{end}_place") for row in stored for end in ENDS}
+        for row in self.rows["flights"].filled:
+            assert isinstance(row, FlightRow)
+            row.settle_places(known)
+        return given
 
     @classmethod
     def recap(cls, answers: Person, factors: Figures) -> Iterator[str]:
         for travel in answers.travel:
             amount = formatting.quantity(travel.amount, TRAVEL_UNITS[travel.measure], 12)
             yield f"{formatting.words(travel.mode)}: {amount}{sharing(travel.occupants)}"
-        if not answers.travel:
+        yield from map(flight_recap, answers.flights)
+        if not answers.travel and not answers.flights:
             yield _("No travel")
-
-
-class SliderForm(StepForm):
-    category: ClassVar[Category]
-
-    @property
-    def slider(self) -> forms.BoundField:
-        return self[f"{self.category}_level"]
-
-    @property
-    def level(self) -> int:
-        typed = str(self.slider.value())
-        return next((level for level in LEVEL_WORDS if str(level) == typed), AVERAGE)
-
-    @cached_property
-    def meanings(self) -> list[str]:
-        return [meaning(self.category, level, self.factors) for level in LEVEL_WORDS]
-
-    @property
-    def meaning(self) -> str:
-        return self.meanings[self.level - 1]
-
-    @property
-    def cautions(self) -> tuple[str, ...]:
-        return level_line(self.category, self.level, self.factors).cautions
-
-    @property
-    def bills(self) -> list[forms.BoundField]:
-        return [self[bill.question] for bill in BILLS.get(self.category, ())]
-
-    @property
-    def has_bill(self) -> bool:
-        return any(bill.value() not in (None, "") for bill in self.bills)
-
-    @classmethod
-    def recap(cls, answers: Person, factors: Figures) -> Iterator[str]:
-        names = [bill.question for bill in BILLS.get(cls.category, ())]
-        if given := [name for name in names if getattr(answers, name) is not None]:
-            yield from (recap_line(answers, name) for name in [*given, "household_people"])
-        else:
-            yield meaning(cls.category, getattr(answers, f"{cls.category}_level"), factors)
-
-
-class TrashForm(SliderForm):
-    category = Category.TRASH
-    trash_level = field_for(Person, "trash_level")
-
-
-class HomeForm(SliderForm):
-    household_people = field_for(Person, "household_people")
-
-
-class ElectricityForm(HomeForm):
-    category = Category.ELECTRICITY
-    electricity_level = field_for(Person, "electricity_level")
-    electricity_kwh_per_month = field_for(Person, "electricity_kwh_per_month")
-
-
-class FuelForm(HomeForm):
-    category = Category.FUEL
-    fuel_level = field_for(Person, "fuel_level")
-    lpg_kg_per_month = field_for(Person, "lpg_kg_per_month")
-    gas_m3_per_month = field_for(Person, "gas_m3_per_month")
-    kerosene_litres_per_month = field_for(Person, "kerosene_litres_per_month")
-    coal_kg_per_month = field_for(Person, "coal_kg_per_month")
-
-
-class WaterForm(HomeForm):
-    category = Category.WATER
-    water_level = field_for(Person, "water_level")
-    water_m3_per_month = field_for(Person, "water_m3_per_month")
-
-
-def meaning(category: Category, level: int, factors: Figures) -> str:
-    """Such as “0.74 kg a day, about average”."""
-    use = everyday_use(category, level, factors)
-    rounded = formatting.quantity(float(f"{use.value:.3g}"), use.unit)
-    return f"{rounded}, {formatting.words(LEVEL_WORDS[level])}"

@@ -35,14 +35,14 @@ def settle_place(form: Form, name: str) -> Place | None:
     if match.place and not match.doubt:
         return match.place
     offered = {place_id(p): p for p in [*match.candidates, *filter(None, [match.place])]}
-    if picked := offered.get(form.data.get(f"{name}_pick", "")):
-        return picked
     choices: Any = [(key, place_label(place)) for key, place in offered.items()]
     if choices:
         label = _("Which do you mean?")
         form.fields[f"{name}_pick"] = forms.ChoiceField(
             label=label, choices=choices, required=False, widget=forms.RadioSelect
         )
+    if picked := offered.get(form.data.get(form.add_prefix(f"{name}_pick"), "")):
+        return picked
     advice = (
         _("Pick one below, or add the country.")
         if choices

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
 from actcalc.forms.fields import field_for
-from actcalc.forms.rows import FormWithRows
+from actcalc.forms.rows import FormWithRows, RowForm
 from actcalc.forms.widgets import CountrySelect
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
@@ -18,14 +18,25 @@ from actcalc.moved import renamed_arguments
 from actcalc.reference import countries
 from emissions import editions
 from emissions.method.answers import FootprintAnswers
+from emissions.models import Edition
 from trees.method.planting import PlanChoice
 
 Stored = dict[str, Any]
 """Answers as JSON, the way a draft keeps them."""
 
 
+class FactorsRow(RowForm):
+    def __init__(self, *args: Any, factors: Figures, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.factors = factors
+
+
 class StepForm(FormWithRows):
     uses_places = False
+    staying_buttons = {"remove", "stay"}
+    """These save the step, and show it again."""
+    asked_about = ""
+    """Stands for the unlikely answers that the page is asking about."""
 
     @renamed_arguments(drafts="unpublished")
     def __init__(
@@ -43,6 +54,13 @@ class StepForm(FormWithRows):
     def recap(cls, answers: Any, factors: Figures) -> Iterator[str]:
         """The answers as they were read, for the review."""
         raise NotImplementedError
+
+    @property
+    def has_place_boxes(self) -> bool:
+        return self.uses_places or bool(self.rows.get("flights"))
+
+    def visitors_country(self) -> str:
+        return super().visitors_country() or str(self.answers.get("country", ""))
 
     def initial_from(self, answers: Stored) -> dict[str, Any]:
         return answers
@@ -106,6 +124,21 @@ class PlaceStepForm(StepForm):
         field.choices = [(e.slug, formatting.words(e.name)) for e in self.offered_editions]
         field.initial = editions.default().slug
 
+    @property
+    def chosen_edition(self) -> str:
+        chosen = str(self["edition"].value())
+        is_offered = any(edition.slug == chosen for edition in self.offered_editions)
+        return chosen if is_offered else editions.default().slug
+
+    def edition_cards(self) -> list[Edition]:
+        """Another published edition is reached by a link that names it."""
+        usual = (editions.default(), editions.counterpart(editions.default()))
+        return [
+            edition
+            for edition in self.offered_editions
+            if edition.card_title or edition in usual or edition.slug == self.chosen_edition
+        ]
+
     def changes(self) -> dict[str, Any]:
         changes = super().changes()
         # Pinned, so that a new default does not change a wizard under way.
@@ -118,7 +151,7 @@ class PlaceStepForm(StepForm):
     def recap(cls, answers: FootprintAnswers, factors: Figures) -> Iterator[str]:
         yield countries.local_name(answers.country)
         if edition := editions.by_slug().get(answers.edition or ""):
-            yield formatting.words(edition.name)
+            yield formatting.words(edition.public_name)
 
 
 def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:

@@ -6,21 +6,21 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from actcalc.forms.fields import field_for
-from actcalc.forms.rows import RowForm
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
-from emissions.forms.step import StepForm
+from emissions.forms.step import FactorsRow, StepForm
 from emissions.method.choices import TravelUnit
 from emissions.method.event import DailyTravel
 from emissions.method.modes import Mode
 from emissions.method.person import Travel, usually_asked
+from emissions.method.vehicles import TravelGroup
 
 
-class ModeRow(RowForm):
+class ModeRow(FactorsRow):
     mode = field_for(Travel, "mode", widget=forms.HiddenInput)
 
     def __init__(self, *args: Any, factors: Figures, **options: Any) -> None:
-        super().__init__(*args, **options)
+        super().__init__(*args, factors=factors, **options)
         self.known_mode = Mode.parse(self.peek("mode"))
         if not (self.known_mode and self.known_mode.is_per_vehicle):
             del self.fields["occupants"]
@@ -58,6 +58,7 @@ class DailyTravelRow(ModeRow):
 
 class TravelStepForm(StepForm):
     modes = list(Mode)
+    groups = [(group, [m for m in Mode if m.vehicle.group is group]) for group in TravelGroup]
 
     def row_options(self) -> dict[str, Any]:
         return {"factors": self.factors}

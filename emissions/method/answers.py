@@ -9,14 +9,14 @@ DEFAULT_COUNTRY = "KR"
 
 class FootprintAnswers(PlanChoice):
     edition: Text | None = ask(
-        N_("Edition of the factors"),
-        N_("If you are not sure, leave this as it is."),
+        N_("Which figures should we count with?"),
+        N_("You can see both on your result."),
         default=None,
         max_length=50,
     )
     country: Text = ask(
         N_("Country"),
-        N_("It decides which trees we suggest."),
+        N_("It decides your country’s figures, and which trees we suggest."),
         default=DEFAULT_COUNTRY,
         max_length=40,
     )

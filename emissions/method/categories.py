@@ -5,15 +5,18 @@ from actcalc.method.words import N_
 from emissions.method.category_facts import (
     CategoryFacts,
     Declared,
+    ErrorGroup,
     NetZeroHeading,
     TopicFacts,
     multiple,
     rate,
 )
+from emissions.method.home_fuels import HomeFuel
 from emissions.method.modes import Mode
 from emissions.method.vehicles import OVERRIDES
 
 LOW, AVERAGE, HIGH = (f"Level {level} of the slider's seven." for level in (1, 4, 7))
+FOR_EVENTS = "Optional. Where it is stored, an event takes it in place of the people's average."
 CARBON = "From kg CO2/TJ: multiply by 12/44 and divide by 1,000."
 SLIDER = N_(
     "The slider has seven levels: 1 is the lowest value, 4 the average and 7 the highest, with "
@@ -30,6 +33,7 @@ class Category(Declared):
         N_("Food"),
         CategoryFacts(
             heading=NetZeroHeading.FOOD,
+            error_group=ErrorGroup.FOOD,
             icon="food",
             rules=[
                 N_(
@@ -43,6 +47,15 @@ class Category(Declared):
                 ),
                 "food.omnivorous": Entry(N_("Mixed diet"), "kg CO2e/person/year"),
                 "food.vegetarian": Entry(N_("Vegetarian diet"), "kg CO2e/person/year"),
+                "catering.carnivorous": rate(
+                    N_("Event meals with meat"), "kg CO2e/person/year", FOR_EVENTS
+                ),
+                "catering.omnivorous": rate(
+                    N_("Event meals, mixed"), "kg CO2e/person/year", FOR_EVENTS
+                ),
+                "catering.vegetarian": rate(
+                    N_("Event meals, vegetarian"), "kg CO2e/person/year", FOR_EVENTS
+                ),
             },
         ),
     )
@@ -51,6 +64,7 @@ class Category(Declared):
         N_("Trash"),
         CategoryFacts(
             heading=NetZeroHeading.WASTE,
+            error_group=ErrorGroup.TRASH,
             icon="trash",
             rules=[
                 SLIDER,
@@ -63,6 +77,9 @@ class Category(Declared):
                 "trash.low": rate(N_("Trash, lowest level"), "kg/person/day", LOW),
                 "trash.average": Entry(N_("Trash, average"), "kg/person/day", AVERAGE),
                 "trash.high": Entry(N_("Trash, highest level"), "kg/person/day", HIGH),
+                "event_trash.average": rate(
+                    N_("Trash at an event, average"), "kg/person/day", FOR_EVENTS
+                ),
                 "trash.co2_per_kg": rate(N_("Disposing of trash"), "kg CO2e/kg"),
                 "trash.density": Entry(N_("Weight of a litre of trash"), "kg/L", most=5),
             },
@@ -73,6 +90,7 @@ class Category(Declared):
         N_("Transport"),
         CategoryFacts(
             heading=NetZeroHeading.LOCAL_TRANSPORT,
+            error_group=ErrorGroup.SURFACE_TRAVEL,
             icon="transport",
             rules=[
                 N_(
@@ -83,6 +101,11 @@ class Category(Declared):
                 N_(
                     "The published method asks for flying time a day. We ask for it a year, as "
                     "people recall it."
+                ),
+                N_(
+                    "A flight between two places is their great-circle distance. Where there is a "
+                    "factor for take-offs, each adds it. Flying that is given in hours or "
+                    "kilometres adds none."
                 ),
             ],
             factors={
@@ -96,6 +119,12 @@ class Category(Declared):
                 "jet_fuel.density": Entry(N_("Weight of a litre of jet fuel"), "kg/L", most=2),
                 "jet_fuel.carbon_factor": Entry(N_("Carbon in jet fuel"), "t C/TJ", CARBON),
                 **dict(entry for mode in Mode for entry in mode.vehicle.glossary(mode)),
+                "airplane.kg_per_takeoff": rate(
+                    N_("Airplane, each take-off"),
+                    "kg CO2e/passenger",
+                    "Optional. Where it is stored, each take-off adds it, times the cabin's "
+                    "multiple.",
+                ),
             },
         ),
     )
@@ -104,6 +133,7 @@ class Category(Declared):
         N_("Electricity"),
         CategoryFacts(
             heading=NetZeroHeading.ENERGY,
+            error_group=ErrorGroup.ELECTRICITY,
             icon="electricity",
             rules=[SLIDER, BILLS],
             factors={
@@ -128,11 +158,22 @@ class Category(Declared):
         N_("Fuel"),
         CategoryFacts(
             heading=NetZeroHeading.ENERGY,
+            error_group=ErrorGroup.FOSSIL_FUEL,
             icon="fuel",
             rules=[
                 SLIDER,
                 BILLS,
-                N_("Where an edition has no factor for fuel, the one for electricity is used."),
+                N_("Where the slider has no factor for fuel, the one for electricity is used."),
+                N_(
+                    "Named fuels take the slider’s place too. One with no amount counts as a "
+                    "typical cook’s, for each person; several such share the cooking equally. That "
+                    "covers no heating."
+                ),
+                N_(
+                    "Wood and charcoal count their methane and nitrous oxide, and the share of "
+                    "their CO2 that does not grow back. The coal factor is for hard coal, and "
+                    "overstates lignite about twofold."
+                ),
             ],
             factors={
                 "fuel.low": rate(N_("Fuel, lowest level"), "kWh/person/year", LOW),
@@ -143,10 +184,7 @@ class Category(Declared):
                     "kg CO2e/kWh",
                     "Optional. Without it, the grid electricity factor is used.",
                 ),
-                "lpg.co2_per_kg": Entry(N_("Burning LPG"), "kg CO2e/kg"),
-                "natural_gas.co2_per_m3": Entry(N_("Burning piped gas"), "kg CO2e/m3"),
-                "kerosene.co2_per_litre": Entry(N_("Burning kerosene"), "kg CO2e/L"),
-                "coal.co2_per_kg": Entry(N_("Burning coal"), "kg CO2e/kg"),
+                **dict(entry for fuel in HomeFuel for entry in fuel.glossary()),
             },
         ),
     )
@@ -155,6 +193,7 @@ class Category(Declared):
         N_("Water"),
         CategoryFacts(
             heading=NetZeroHeading.ENERGY,
+            error_group=ErrorGroup.WATER,
             icon="water",
             rules=[SLIDER, BILLS],
             factors={
@@ -170,6 +209,7 @@ class Category(Declared):
         N_("Lodging"),
         CategoryFacts(
             heading=NetZeroHeading.ACCOMMODATION,
+            error_group=ErrorGroup.LODGING,
             icon="lodging",
             rules=[
                 N_("The published method says “night”. We read that as one room for one night.")
@@ -184,6 +224,7 @@ class Category(Declared):
         N_("Items"),
         CategoryFacts(
             heading=NetZeroHeading.MATERIALS,
+            error_group=ErrorGroup.ITEMS,
             icon="items",
             rules=[N_("The number or weight of things made, times the factor for making them.")],
             factors={
@@ -201,6 +242,7 @@ class Category(Declared):
         N_("Journeys"),
         CategoryFacts(
             heading=NetZeroHeading.TRAVEL,
+            error_group=ErrorGroup.SURFACE_TRAVEL,
             icon="journeys",
             rules=[
                 N_(
@@ -227,6 +269,7 @@ class Category(Declared):
         N_("Venue energy"),
         CategoryFacts(
             heading=NetZeroHeading.ENERGY,
+            error_group=ErrorGroup.FOSSIL_FUEL,
             icon="energy",
             rules=[N_("What the venue uses, times the factors under Electricity and Fuel.")],
             factors={
@@ -239,6 +282,7 @@ class Category(Declared):
         N_("Freight"),
         CategoryFacts(
             heading=NetZeroHeading.FREIGHT,
+            error_group=ErrorGroup.FREIGHT,
             icon="freight",
             rules=[N_("Weight times distance times the carrier’s factor.")],
             factors={
@@ -255,6 +299,7 @@ class Category(Declared):
         N_("Online"),
         CategoryFacts(
             heading=NetZeroHeading.DIGITAL,
+            error_group=ErrorGroup.ONLINE,
             icon="online",
             rules=[N_("People times hours times the factor for a video call.")],
             factors={
@@ -282,6 +327,10 @@ class Aside(Declared):
                     "level down, or a share of the use where that level is nothing."
                 ),
                 N_(
+                    "Charcoal, and a typical cook’s wood or coal, may give way to a typical cook’s "
+                    "bottled gas. A saving that rests on a misleading factor is never put first."
+                ),
+                N_(
                     "A country’s CO2 per person is territorial: all fossil CO2 emitted there, "
                     "divided by its people."
                 ),
@@ -303,6 +352,40 @@ class Aside(Declared):
                 "world.co2_per_person": Entry(
                     N_("The world’s CO2 per person"), "t CO2/person/year", most=100
                 ),
+            },
+        ),
+    )
+    RANGE = (
+        "range",
+        N_("The likely range"),
+        TopicFacts(
+            icon="ruler",
+            rules=[
+                N_(
+                    "A line’s half-width is its kilograms times its group’s percentage. Where the "
+                    "amount is a slider’s or a typical cook’s, that percentage and the slider’s "
+                    "first add in quadrature: the root of the sum of their squares."
+                ),
+                N_(
+                    "Half-widths add plainly within a group, which shares its error, and in "
+                    "quadrature between groups."
+                ),
+                N_(
+                    "It is a rough range, not a confidence interval, and leaves out what was not "
+                    "measured. Figures that are known to mislead get no range, as it would be "
+                    "false comfort."
+                ),
+            ],
+            factors={
+                group.key: Entry(
+                    group.label,
+                    "%",
+                    "Optional. A result has a range only if all its groups have one.",
+                    may_be_zero=True,
+                    most=100,
+                    optional=True,
+                )
+                for group in ErrorGroup
             },
         ),
     )

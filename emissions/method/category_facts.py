@@ -21,6 +21,28 @@ class NetZeroHeading(Labelled):
     DIGITAL = "online", N_("Digital")
 
 
+class ErrorGroup(Labelled):
+    """Lines whose factors would be wrong together, and the quantities that are only guessed."""
+
+    SLIDER = "slider", N_("Uncertainty of a slider’s amount")
+    FOOD = "food", N_("Uncertainty of diets")
+    ELECTRICITY = "electricity", N_("Uncertainty of electricity")
+    FOSSIL_FUEL = "fossil_fuel", N_("Uncertainty of gas, kerosene, coal and diesel")
+    OTHER_FUEL = "other_fuel", N_("Uncertainty of wood, charcoal, district heat and mixed fuel")
+    WATER = "water", N_("Uncertainty of water")
+    TRASH = "trash", N_("Uncertainty of trash")
+    SURFACE_TRAVEL = "surface_travel", N_("Uncertainty of travel by land and sea")
+    FLYING = "flying", N_("Uncertainty of flights")
+    LODGING = "lodging", N_("Uncertainty of hotel nights")
+    ITEMS = "items", N_("Uncertainty of shirts, flyers and plastics")
+    FREIGHT = "freight", N_("Uncertainty of freight")
+    ONLINE = "online", N_("Uncertainty of online attendance")
+
+    @property
+    def key(self) -> str:
+        return f"uncertainty.{self}"
+
+
 @dataclass(frozen=True)
 class TopicFacts:
     icon: str
@@ -33,6 +55,8 @@ class TopicFacts:
 class CategoryFacts(TopicFacts):
     heading: NetZeroHeading
     """Where an event's chart shows it."""
+    error_group: ErrorGroup
+    """For the range. `uncertainty.py` has the few lines that are exceptions."""
 
 
 class Declared(Labelled):

@@ -23,4 +23,5 @@ class Period(Labelled):
 
 DAYS_IN_A_YEAR = 365
 IN_A_YEAR = {Period.DAY: DAYS_IN_A_YEAR, Period.WEEK: 52, Period.MONTH: 12, Period.YEAR: 1}
+PERIODS = {Period.DAY: N_("days"), Period.WEEK: N_("weeks"), Period.MONTH: N_("months")}
 MAX_DAYS_IN = {Period.DAY: 1, Period.WEEK: 7, Period.MONTH: 31, Period.YEAR: DAYS_IN_A_YEAR}

@@ -1,7 +1,7 @@
 """Ways to cut an event's footprint, each found by working the changed event out again."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
@@ -55,14 +55,20 @@ class HostCity:
 
 
 def event_cuts(event: Event, lines: Sequence[Line], factors: Figures) -> tuple[Cut, ...]:
-    """The largest first. Each stands alone: two that touch the same journeys do not add up."""
+    """Each stands alone: two that touch the same journeys do not add up."""
     shirts_kg = total_kg(line for line in lines if line.item == "shirts")
     cuts = [
         Cut("meals", Category.FOOD, MEALS, {}, _vegetarian_saving(event, factors)),
         Cut("shirts", Category.ITEMS, NO_SHIRTS, {}, shirts_kg),
         *_journey_cuts(event, factors),
     ]
-    return worthwhile(cuts)
+    misleads = {line.category for line in lines if line.cautions and line.item == Mode.AIRPLANE}
+    return sound_first(worthwhile(replace(c, has_caution=c.category in misleads) for c in cuts))
+
+
+def sound_first(cuts: Iterable[Cut]) -> tuple[Cut, ...]:
+    """A saving that rests on a misleading factor never leads."""
+    return tuple(sorted(cuts, key=lambda cut: cut.has_caution))
 
 
 def worthwhile(cuts: Iterable[Cut]) -> tuple[Cut, ...]:

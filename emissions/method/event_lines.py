@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from actcalc.method.figures import Figures
+from actcalc.method.figures import Figure, Figures
 from actcalc.method.problems import refuse_any
 from actcalc.method.questions import unit_of
 from actcalc.method.words import N_
@@ -34,8 +34,12 @@ def event_lines(event: Event, factors: Figures) -> tuple[Line, ...]:
 
 
 def daily_food(diet: Diet, factors: Figures) -> Amount:
-    yearly = amount(factors[f"food.{diet}"])
+    yearly = amount(factors.first_of(f"catering.{diet}", f"food.{diet}"))
     return yearly.over(DAYS_IN_A_YEAR, N_("days")).gives(N_("kg CO2e/person-day"))
+
+
+def average_trash(factors: Figures) -> Figure:
+    return factors.first_of("event_trash.average", "trash.average")
 
 
 def shirt_factor(factors: Figures) -> Amount:
@@ -64,7 +68,7 @@ def _food(event: Event, factors: Figures) -> Iterator[Line]:
 def _trash(event: Event, factors: Figures) -> Iterator[Line]:
     factor = amount(factors["trash.co2_per_kg"])
     if not event.trash_bags:
-        weight = _person_days(event.participants, event).times(factors["trash.average"])
+        weight = _person_days(event.participants, event).times(average_trash(factors))
         yield line(
             Category.TRASH, "average", N_("Trash, by the average"), weight.gives("kg"), factor
         )

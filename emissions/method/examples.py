@@ -1,6 +1,8 @@
 """Answers that stand for everybody: in the staff's previews, and on the methodology page."""
 
+from emissions.method.choices import Period
 from emissions.method.event import Carrier, DailyTravel, Diets, Event, Freight, TrashBags
+from emissions.method.home_fuels import FuelUse, HomeFuel
 from emissions.method.journey import Cabin, Journey
 from emissions.method.modes import Mode
 from emissions.method.person import Person, Travel
@@ -26,7 +28,13 @@ TYPICAL_EVENT = Event(
     flyers=500,
 )
 PERSON_WITH_BILLS = Person(
-    household_people=4, electricity_kwh_per_month=300, lpg_kg_per_month=12, water_m3_per_month=20
+    household_people=4,
+    electricity_kwh_per_month=300,
+    fuels=(
+        FuelUse(fuel=HomeFuel.LPG, amount=12, per=Period.MONTH),
+        FuelUse(fuel=HomeFuel.CHARCOAL),
+    ),
+    water_m3_per_month=20,
 )
 WHOLE_EVENT = Event(
     participants=100,

@@ -57,6 +57,7 @@ class Journey(Answers):
     cabin: Cabin = ask(N_("Cabin, if flying"), default=Cabin.ECONOMY)
     occupants: Number = ask(N_("People in each car"), default=1, ge=1, le=20)
     one_way: Flag = ask(N_("One way only"), default=False)
+    takeoffs: SkipJsonSchema[Number] = ask("Take-offs that `km` stands for", default=0, ge=0, le=20)
     reading: SkipJsonSchema[Reading] = Reading()
 
     @property

@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
-from actcalc.method.working import amount
+from actcalc.method.working import Amount, amount
 from emissions.method.categories import Category
 from emissions.method.journey import Cabin, Journey
 from emissions.method.lines import Line, line
 from emissions.method.modes import Mode
 from emissions.method.places import Place, great_circle_km
 from emissions.method.transport import kg_per_km, shared
-from emissions.method.vehicles import PER_PASSENGER_KM
 
 FLIGHTS = {
     Cabin.ECONOMY: N_("Flights, economy"),
@@ -39,6 +38,8 @@ class Leg(NamedTuple):
     way: Way
     people: float
     km: float
+    takeoffs: float = 0
+    """For each person, one way. Unknown, and so none, where only a distance was given."""
 
 
 def legs_of(journeys: Iterable[Journey], host: Place | None, factors: Figures) -> Iterator[Leg]:
@@ -68,34 +69,59 @@ def leg_of(journey: Journey, km: float, mode: Mode) -> Leg:
         journey.km is None or journey.km_is_straight or not mode.vehicle.detour,
         journey.one_way,
     )
-    return Leg(way, journey.people, km)
+    takeoffs = 1 if journey.km is None and km > 0 else journey.takeoffs
+    return Leg(way, journey.people, km, takeoffs)
 
 
 def combined(legs: Iterable[Leg]) -> list[Leg]:
     """One leg for each way, at the mean distance."""
-    people: dict[Way, float] = defaultdict(float)
-    person_km: dict[Way, float] = defaultdict(float)
+    by_way: dict[Way, list[Leg]] = defaultdict(list)
     for leg in legs:
-        people[leg.way] += leg.people
-        person_km[leg.way] += leg.people * leg.km
-    return [
-        Leg(way, people[way], person_km[way] / people[way]) for way in sorted(people) if people[way]
-    ]
+        if leg.people:
+            by_way[leg.way].append(leg)
+    return [_mean(by_way[way]) for way in sorted(by_way)]
+
+
+def _mean(alike: list[Leg]) -> Leg:
+    people = sum(leg.people for leg in alike)
+    km = sum(leg.people * leg.km for leg in alike) / people
+    return Leg(alike[0].way, people, km, sum(leg.people * leg.takeoffs for leg in alike) / people)
 
 
 def journey_lines(legs: Iterable[Leg], factors: Figures) -> Iterator[Line]:
-    for way, people, km in combined(legs):
+    for way, people, km, takeoffs in combined(legs):
         distance = amount(people, N_("people")).times(km, N_("km on average"))
         if not way.one_way:
             distance = distance.times(2, N_("ways"))
         if way.is_straight and (detour := way.mode.vehicle.detour):
             distance = distance.times(factors[detour])
-        factor = kg_per_km(way.mode, factors)
-        if way.cabin is not Cabin.ECONOMY:
-            factor = factor.times(factors[f"cabin.{way.cabin}"]).gives(PER_PASSENGER_KM)
-        label = FLIGHTS[way.cabin] if way.mode is Mode.AIRPLANE else way.mode.label
         quantity = shared(distance, way.mode, way.occupants)
-        yield line(Category.JOURNEYS, way.mode, label, quantity, factor)
+        if way.mode is not Mode.AIRPLANE:
+            factor = kg_per_km(way.mode, factors)
+            yield line(Category.JOURNEYS, way.mode, way.mode.label, quantity, factor)
+            continue
+        factor = flight_factor(way.cabin, factors)
+        yield line(Category.JOURNEYS, way.mode, FLIGHTS[way.cabin], quantity, factor)
+        if takeoffs:
+            flown = amount(people * takeoffs, N_("people"))
+            flown = flown if way.one_way else flown.times(2, N_("ways"))
+            yield from takeoff_lines(Category.JOURNEYS, flown, way.cabin, factors)
+
+
+def flight_factor(cabin: Cabin, factors: Figures) -> Amount:
+    return _in_cabin(kg_per_km(Mode.AIRPLANE, factors), cabin, factors)
+
+
+def takeoff_lines(
+    category: Category, flown: Amount, cabin: Cabin, factors: Figures
+) -> Iterator[Line]:
+    if "airplane.kg_per_takeoff" in factors:
+        factor = _in_cabin(amount(factors["airplane.kg_per_takeoff"]), cabin, factors)
+        yield line(category, Mode.AIRPLANE, N_("Take-offs"), flown.gives(N_("take-offs")), factor)
+
+
+def _in_cabin(economy: Amount, cabin: Cabin, factors: Figures) -> Amount:
+    return economy if cabin is Cabin.ECONOMY else economy.times(factors[f"cabin.{cabin}"])
 
 
 def passenger_km(legs: Iterable[Leg]) -> float:
@@ -114,6 +140,7 @@ def as_journeys(legs: Iterable[Leg]) -> tuple[Journey, ...]:
             cabin=way.cabin,
             occupants=way.occupants,
             one_way=way.one_way,
+            takeoffs=takeoffs,
         )
-        for way, people, km in combined(legs)
+        for way, people, km, takeoffs in combined(legs)
     )

@@ -18,6 +18,8 @@ class Line:
     quantity: Amount
     factor: Amount
     kg: float
+    route: str = ""
+    """For a flight, its two places."""
 
     @property
     def figures(self) -> tuple[Figure, ...]:

@@ -2,7 +2,7 @@
 
 from actcalc.method.words import N_, Labelled
 from emissions.method.choices import Period, TravelUnit
-from emissions.method.vehicles import Power, Vehicle
+from emissions.method.vehicles import Power, TravelGroup, Vehicle
 
 _UNDECLARED = Vehicle()
 
@@ -13,6 +13,7 @@ class Mode(Labelled):
         N_("Walking or cycling"),
         Vehicle(
             Power.MUSCLE,
+            group=TravelGroup.OWN_POWER,
             usually_asked=(TravelUnit.KM, Period.DAY),
             max_km_a_day=1000,
             in_survey=True,
@@ -25,9 +26,38 @@ class Mode(Labelled):
         Vehicle(
             Power.STORED,
             {"kg_per_km": N_("Motorcycle, a kilometre")},
+            group=TravelGroup.MOTORBIKE,
             is_per_vehicle=True,
             in_survey=True,
             words="motorbike, scooter, 오토바이, мотоцикл",
+        ),
+    )
+    SCOOTER = (
+        "scooter",
+        N_("Petrol scooter"),
+        Vehicle(
+            Power.GASOLINE,
+            {
+                "efficiency": N_("Petrol scooter, fuel economy"),
+                "kg_per_km": N_("Petrol scooter, a kilometre"),
+            },
+            is_per_vehicle=True,
+            group=TravelGroup.MOTORBIKE,
+            words="moped, 스쿠터, мопед",
+        ),
+    )
+    SCOOTER_ELECTRIC = (
+        "scooter_electric",
+        N_("Electric scooter"),
+        Vehicle(
+            Power.BATTERY,
+            {
+                "efficiency": N_("Electric scooter, energy economy"),
+                "kg_per_km": N_("Electric scooter, a kilometre"),
+            },
+            is_per_vehicle=True,
+            group=TravelGroup.MOTORBIKE,
+            words="e-scooter, 전기 스쿠터, электроскутер",
         ),
     )
     CAR_GASOLINE = (
@@ -40,7 +70,7 @@ class Mode(Labelled):
                 "kg_per_km": N_("Petrol car, a kilometre"),
             },
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
             in_survey=True,
             words="car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
             "휘발유차, автомобиль, машина",
@@ -56,7 +86,7 @@ class Mode(Labelled):
                 "kg_per_km": N_("Diesel car, a kilometre"),
             },
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
             words="diesel, 경유차",
         ),
     )
@@ -67,7 +97,7 @@ class Mode(Labelled):
             Power.LPG,
             {"efficiency": N_("LPG car, fuel economy"), "kg_per_km": N_("LPG car, a kilometre")},
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
         ),
     )
     CAR_HYBRID = (
@@ -77,7 +107,7 @@ class Mode(Labelled):
             Power.STORED,
             {"kg_per_km": N_("Hybrid car, a kilometre")},
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
             words="hybrid, 하이브리드, 하이브리드차",
         ),
     )
@@ -91,7 +121,7 @@ class Mode(Labelled):
                 "kg_per_km": N_("Electric car, a kilometre"),
             },
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
             in_survey=True,
             words="ev, 전기차, электромобиль",
         ),
@@ -103,7 +133,7 @@ class Mode(Labelled):
             Power.HYBRID_OR_BATTERY,
             {"kg_per_km": N_("Hybrid or electric car, a kilometre")},
             is_per_vehicle=True,
-            is_car=True,
+            group=TravelGroup.CAR,
         ),
     )
     BUS = (
@@ -168,6 +198,7 @@ class Mode(Labelled):
                 "speed": N_("Airplane, speed"),
                 "kg_per_km": N_("Airplane, a kilometre"),
             },
+            group=TravelGroup.AIR,
             usually_asked=(TravelUnit.HOURS, Period.YEAR),
             max_km_a_day=25_000,
             detour="",
@@ -191,8 +222,21 @@ class Mode(Labelled):
         Vehicle(
             Power.STORED,
             {"kg_per_km": N_("Taxi, a kilometre")},
+            group=TravelGroup.HIRED,
             in_survey=True,
             words="cab, 택시, такси",
+        ),
+    )
+    TUK_TUK = (
+        "tuk_tuk",
+        N_("Tuk-tuk"),
+        Vehicle(
+            Power.STORED,
+            {"kg_per_km": N_("Tuk-tuk, a kilometre")},
+            is_per_vehicle=True,
+            group=TravelGroup.HIRED,
+            in_survey=True,
+            words="auto rickshaw, bajaj, 툭툭, тук-тук",
         ),
     )
     FERRY = (

@@ -9,6 +9,8 @@ from actcalc.method.questions import MAX_FORM_ROWS, Answers, Count, Number, ask
 from actcalc.method.words import N_
 from emissions.method.answers import FootprintAnswers
 from emissions.method.choices import MAX_DAYS_IN, Diet, Period, TravelUnit
+from emissions.method.flights import Flight
+from emissions.method.home_fuels import FuelUse
 from emissions.method.levels import AVERAGE, HIGHEST, LOWEST
 from emissions.method.modes import Mode
 from emissions.method.travel_limits import distance_problems, sharing_problems
@@ -56,6 +58,13 @@ class Person(FootprintAnswers):
     water_level: Count = _level(N_("Water that you use"))
     travel: tuple[Travel, ...] = ask(N_("Travel"), default=(), max_length=MAX_FORM_ROWS)
 
+    flights: tuple[Flight, ...] = ask(N_("Flights"), default=(), max_length=MAX_FORM_ROWS)
+    fuels: tuple[FuelUse, ...] | None = ask(
+        N_("What does your home burn?"),
+        "They take the place of `fuel_level`. An empty list means that nothing is burnt.",
+        default=None,
+        max_length=MAX_FORM_ROWS,
+    )
     household_people: Count = ask(
         N_("People in your home, counting you"),
         N_("Bills are shared equally among them."),
@@ -84,6 +93,14 @@ class Person(FootprintAnswers):
 
 
 def person_problems(person: Person, factors: Figures) -> Iterator[Problem]:
+    for index, flight in enumerate(person.flights):
+        yield from flight.problems(("flights", index))
+    for index, use in enumerate(person.fuels or ()):
+        yield from use.problems(("fuels", index))
+    yield from _travel_problems(person, factors)
+
+
+def _travel_problems(person: Person, factors: Figures) -> Iterator[Problem]:
     share_of_time = 0.0
     for index, travel in enumerate(person.travel):
         row = ("travel", index)

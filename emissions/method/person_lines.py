@@ -9,13 +9,14 @@ from actcalc.method.problems import refuse_any
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
 from emissions.method.categories import Category
-from emissions.method.choices import DAYS_IN_A_YEAR, IN_A_YEAR, Period, TravelUnit
+from emissions.method.choices import DAYS_IN_A_YEAR, IN_A_YEAR, PERIODS, Period, TravelUnit
+from emissions.method.flights import flight_lines
+from emissions.method.fuel_lines import fuel_lines, no_fuel_line
 from emissions.method.levels import use_at_level
 from emissions.method.lines import Line, line
 from emissions.method.person import Person, Travel, person_problems
 from emissions.method.transport import kg_per_km, shared
 
-PERIODS = {Period.DAY: N_("days"), Period.WEEK: N_("weeks"), Period.MONTH: N_("months")}
 TRAVEL_UNITS = {
     (TravelUnit.KM, Period.DAY): N_("km a day"),
     (TravelUnit.KM, Period.WEEK): N_("km a week"),
@@ -57,6 +58,7 @@ def person_lines(person: Person, factors: Figures) -> tuple[Line, ...]:
         line(Category.FOOD, person.diet, food.label, amount(1, N_("years")), amount(food)),
         level_line(Category.TRASH, person.trash_level, factors),
         *(travel_line(travel, factors) for travel in person.travel),
+        *(each for flight in person.flights for each in flight_lines(flight, factors)),
         *_home_lines(Category.ELECTRICITY, person.electricity_level, person, factors),
         *_home_lines(Category.FUEL, person.fuel_level, person, factors),
         *_home_lines(Category.WATER, person.water_level, person, factors),
@@ -103,8 +105,11 @@ def everyday_use(category: Category, level: int, factors: Figures) -> Amount:
 
 def _home_lines(category: Category, level: int, person: Person, factors: Figures) -> Iterator[Line]:
     given = [bill for bill in BILLS[category] if getattr(person, bill.question) is not None]
-    if not given:
-        yield level_line(category, level, factors)
+    fuels = person.fuels if category is Category.FUEL else None
+    if fuels:
+        yield from fuel_lines(fuels, person.household_people, factors)
+    elif not given:
+        yield level_line(category, level, factors) if fuels is None else no_fuel_line()
     for bill in given:
         use = amount(getattr(person, bill.question), bill.unit).times(12, N_("months"))
         use = use.over(person.household_people, N_("people"))

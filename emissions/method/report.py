@@ -10,12 +10,14 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from actcalc.method.figures import Figure
+from actcalc.method.figures import Basis, Figure
 from emissions.method.attendance import Coverage
-from emissions.method.cuts import Cut, HostCity
+from emissions.method.categories import Category
+from emissions.method.cuts import Cut, HostCity, sound_first
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.nine_categories import Heading, nine_categories
+from emissions.method.uncertainty import LikelyRange
 from trees.method.alternatives import Yields
 from trees.method.planting import Nursery, Plan
 
@@ -26,6 +28,11 @@ FORMAT = 1
 class Named:
     code: str
     name: str
+    card_title: str = ""
+
+    @property
+    def public_name(self) -> str:
+        return self.card_title or self.name
 
 
 @dataclass(frozen=True)
@@ -82,6 +89,11 @@ class Report:
     edition_was_default: bool = False
     factors_digest: str = ""
     format: int = FORMAT
+    likely: LikelyRange | None = None
+    country_average_kg: float | None = None
+    """The default year, with no travel, where the edition has the country's own figures."""
+    not_national: tuple[Category, ...] = ()
+    """Where other countries have a figure of their own, and this one has none."""
 
     @cached_property
     def total_kg(self) -> float:
@@ -114,6 +126,35 @@ class Report:
             other_kg = sum(kg or 0 for _, kg in pairs) if self.comparison else None
             found.append(Caution(text, labels, total_kg(line for line, _ in pairs), other_kg))
         return sorted(found, key=lambda c: -max(c.kg, c.other_kg or 0))
+
+    @property
+    def misleading_categories(self) -> list[Category]:
+        doubtful = {line.category for line in self.lines if line.cautions}
+        return [part.category for part in self.subtotals if part.category in doubtful]
+
+    @property
+    def advice(self) -> tuple[Cut, ...]:
+        """Release 1.0.0 stored its cuts by size alone."""
+        return sound_first(self.cuts)
+
+    @property
+    def is_on_koreas_grid(self) -> bool:
+        """AFoCO's methodology has one grid factor, Korea's."""
+        grid = next((f for f in self.figures if f.key == "electricity.co2_per_kwh"), None)
+        return bool(grid and not grid.country and grid.basis is Basis.RECONSTRUCTED)
+
+    @property
+    def left_at_default(self) -> list[Category]:
+        """A person's diet and sliders that were not changed. Defaults are not stored."""
+        guessed = (line.category for line in self.lines if line.item == "level")
+        sliders = [each for each in guessed if f"{each}_level" not in self.answers]
+        is_usual_diet = self.kind is Kind.INDIVIDUAL and "diet" not in self.answers
+        return [Category.FOOD] * is_usual_diet + sliders
+
+    @property
+    def travel_kg(self) -> float | None:
+        """None where no travel was given."""
+        return kg_by_category(self.lines).get(Category.TRANSPORT)
 
     @property
     def comparison_trees(self) -> int | None:

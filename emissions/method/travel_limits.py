@@ -7,7 +7,7 @@ from actcalc.method.words import N_
 from emissions.method.modes import Mode
 
 TOO_FAR = N_("%(km)s km is further than anyone can go this way in that time (%(most)s km).")
-NOT_SHARED = N_("Only cars and motorcycles are shared. This factor is already for one passenger.")
+NOT_SHARED = N_("This way of travelling is counted for one passenger already, so it is not shared.")
 
 
 def distance_problems(path: Path, mode: Mode, km: float, days: int = 1) -> Iterator[Problem]:

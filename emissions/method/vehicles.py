@@ -5,12 +5,23 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from actcalc.method.glossary import Entry
-from actcalc.method.words import N_
+from actcalc.method.words import N_, Labelled
 from emissions.method.choices import Period, TravelUnit
 
 PER_VEHICLE_KM = N_("kg CO2e/vehicle-km")
 PER_PASSENGER_KM = N_("kg CO2e/passenger-km")
 OVERRIDES = "Optional. Where it is stored, it takes the place of the formula."
+
+
+class TravelGroup(Labelled):
+    """How the wizard sorts the ways of travelling. Each one's value is the name of its icon."""
+
+    OWN_POWER = "bicycle", N_("Walking or cycling")
+    MOTORBIKE = "motorbike", N_("Motorbike or scooter")
+    CAR = "car", N_("Car")
+    HIRED = "tuk_tuk", N_("Taxi or tuk-tuk")
+    PUBLIC = "transport", N_("Bus, train or boat")
+    AIR = "journeys", N_("Flying")
 
 
 class Power(StrEnum):
@@ -34,7 +45,7 @@ class Vehicle:
     """Each factor's name, by its key's end: kg_per_km, efficiency, energy, capacity or speed."""
     is_per_vehicle: bool = False
     """Its factor is for the whole vehicle, and is shared among the occupants."""
-    is_car: bool = False
+    group: TravelGroup = TravelGroup.PUBLIC
     usually_asked: tuple[TravelUnit, Period] = (TravelUnit.KM, Period.MONTH)
     max_km_a_day: int = 4000
     detour: str = "detour.road"

@@ -3,6 +3,7 @@ from emissions.models.draft import Draft, DraftAccess
 from emissions.models.edition import Edition
 from emissions.models.factor import Factor
 from emissions.models.fuels import Fuel, FuelSale, FuelSample, FuelStudy
+from emissions.models.household import HouseholdUse
 from emissions.models.result import Result, ResultAccess
 from emissions.models.survey import Reply, Survey
 from emissions.models.usage import Usage
@@ -17,6 +18,7 @@ __all__ = [
     "FuelSale",
     "FuelSample",
     "FuelStudy",
+    "HouseholdUse",
     "Reply",
     "Result",
     "ResultAccess",

@@ -17,13 +17,22 @@ class Edition(ReferenceData):
         DRAFT = nonmember("draft")  # The name of UNPUBLISHED in 1.0.0.
 
     identified_by = ("slug",)
-    translated_fields = ("name", "description")
+    translated_fields = ("name", "description", "card_title", "card_text")
 
     slug = models.SlugField(
         "short name", unique=True, help_text="Used in links and by other programs: regional-2026."
     )
     name = models.CharField(max_length=80)
     description = models.TextField(blank=True, help_text="One or two sentences for visitors.")
+    card_title = models.CharField(
+        max_length=80,
+        blank=True,
+        help_text="With this filled in, the wizards’ first step offers the edition as a card, and "
+        "results call it so. The default and its comparison are always offered.",
+    )
+    card_text = models.CharField(
+        max_length=200, blank=True, help_text="In a schoolchild’s words. If empty: the description."
+    )
     parent = models.ForeignKey(
         "self",
         models.PROTECT,
@@ -73,6 +82,10 @@ class Edition(ReferenceData):
                 former.is_default = False
                 former.save()
         super().save(*args, **options)
+
+    @property
+    def public_name(self) -> str:
+        return self.card_title or self.name
 
     def scope(self) -> Scope:
         return Scope(self.slug)

@@ -48,6 +48,21 @@ class Factor(SourcedValue):
     def scope(self) -> Scope:
         return Scope(self.edition.slug, self.country_id or "")
 
+    def after_seeding(self) -> None:
+        """An edition that staff copied has no parent to give it a factor that an upgrade needs."""
+        if self.country_id or self.edition.parent_id or GLOSSARY[self.key].optional:
+            return
+        for edition in Edition.objects.filter(parent=None):
+            if not edition.factors.filter(key=self.key, country=None).exists():
+                self.copy_into(edition, "").save()
+
+    def copy_into(self, edition: Edition, country: str) -> "Factor":
+        """An unsaved row of `edition` that says what this one says."""
+        said = {field.attname: getattr(self, field.attname) for field in self._meta.concrete_fields}
+        return Factor(
+            **said | {"id": None, "edition_id": edition.pk, "country_id": country or None}
+        )
+
     def disown_provenance(self, typed: Container[str], *, keep_source: bool = False) -> None:
         super().disown_provenance(typed, keep_source=keep_source)
         self._left_its_samples = not keep_source

@@ -1,9 +1,13 @@
 """Gives an event's typed places their positions."""
 
-from actcalc.method.problems import InputError, Problem
+from itertools import starmap
+
+from actcalc.method.problems import InputError, Path, Problem
 from actcalc.method.words import N_
 from emissions.method.event import Event
+from emissions.method.flights import Flight
 from emissions.method.journey import Journey, Reading
+from emissions.method.person import Person
 from emissions.method.places import Place
 from emissions.places.resolve import resolve
 
@@ -13,12 +17,16 @@ CHOOSE = N_("“%(typed)s”: %(doubt)s Did you mean one of these? %(candidates)
 
 def locate_host(typed: str, question: str = "host") -> Place:
     """Every distance depends on the host, so a doubt about it is a refusal."""
+    return _surely(typed, (question,))
+
+
+def _surely(typed: str, path: Path) -> Place:
     match = resolve(typed)
     if match.place and not match.doubt:
         return match.place
     candidates = "; ".join(place.name for place in match.candidates)
     details = {"typed": typed[:120], "doubt": match.doubt, "candidates": candidates}
-    raise InputError(Problem((question,), CHOOSE if candidates else UNSURE, details))
+    raise InputError(Problem(path, CHOOSE if candidates else UNSURE, details))
 
 
 def locate(journey: Journey) -> Journey:
@@ -27,6 +35,19 @@ def locate(journey: Journey) -> Journey:
     match = resolve(journey.origin)
     reading = Reading(doubt=match.doubt, candidates=match.candidates)
     return journey.model_copy(update={"place": match.place, "reading": reading})
+
+
+def locate_flights(person: Person) -> Person:
+    def located(index: int, flight: Flight) -> Flight:
+        found = {}
+        for end in ("origin", "destination"):
+            if getattr(flight, end) and not getattr(flight, f"{end}_place"):
+                found[f"{end}_place"] = _surely(getattr(flight, end), ("flights", index, end))
+        return flight.model_copy(update=found)
+
+    if not person.flights:
+        return person
+    return person.model_copy(update={"flights": tuple(starmap(located, enumerate(person.flights)))})
 
 
 def locate_event(event: Event) -> Event:

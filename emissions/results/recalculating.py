@@ -23,9 +23,9 @@ def edition_today(report: Report) -> Edition:
     return own
 
 
-def recalculated(report: Report) -> Report | None:
+def recalculated(report: Report, edition: Edition | None = None) -> Report | None:
     """None where the answers no longer make a report, as when their country has been removed."""
-    edition = edition_today(report)
+    edition = edition or edition_today(report)
     try:
         answers = QUESTIONS[report.kind].model_validate(report.answers | {"edition": edition.slug})
         chosen = [stand.tree.slug for stand in report.plan.stands]

@@ -16,8 +16,10 @@ from emissions.method.lines import Line, kg_beside, total_kg
 from emissions.method.person import Person
 from emissions.method.person_cuts import person_cuts
 from emissions.method.report import Comparison, Named, Occasion, PerHead, Report
+from emissions.method.uncertainty import likely_range
 from emissions.models import Edition
 from emissions.places.search import member_capitals
+from emissions.results import national
 from trees import catalogue
 from trees.method.planting import Plan, PlanChoice, plan_planting
 
@@ -43,14 +45,12 @@ def make_report(
     report = Report(
         kind=kind_of(answers),
         answers=given | {"edition": edition.slug, "country": country.code},
-        edition=Named(
-            edition.slug,
-            edition.name + " (unpublished)" * (edition.status == Edition.Status.UNPUBLISHED),
-        ),
+        edition=_named(edition),
         country=Named(country.code, country.name),
         edition_was_default=edition.is_default,
         factors_digest=editions.digest(edition, country.code),
         lines=lines,
+        likely=likely_range(lines, factors),
         nursery=nursery,
         other_yields=catalogue.other_yields(),
         plan=plan_planting(total_kg(lines), answers, nursery),
@@ -60,7 +60,13 @@ def make_report(
         if not advice:
             return report
         per_head = PerHead(country.co2_per_person(), factors["world.co2_per_person"])
-        return replace(report, cuts=person_cuts(answers, lines, factors), per_head=per_head)
+        return replace(
+            report,
+            cuts=person_cuts(answers, lines, factors),
+            per_head=per_head,
+            country_average_kg=national.country_average_kg(edition, country.code),
+            not_national=national.not_national(edition, country.code, lines),
+        )
     candidates = answers.candidate_hosts or (member_capitals() if answers.host_place else ())
     return replace(
         report,
@@ -96,7 +102,13 @@ def _compare(
         lines = footprint_lines(answers, editions.factors(other, country))
     except (InputError, MissingFigureError):
         return None  # The result stands without it.
-    return Comparison(Named(other.slug, other.name), kg_beside(own, lines), total_kg(lines))
+    return Comparison(_named(other), kg_beside(own, lines), total_kg(lines))
+
+
+def _named(edition: Edition) -> Named:
+    if edition.status == Edition.Status.UNPUBLISHED:
+        return Named(edition.slug, f"{edition.name} (unpublished)")
+    return Named(edition.slug, edition.name, edition.card_title)
 
 
 def _occasion(event: Event) -> Occasion:

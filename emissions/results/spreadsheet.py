@@ -9,7 +9,13 @@ from actcalc.i18n.formatting import day, days, words, working
 from actcalc.output.exports import Cell, Export, figures_table
 from actcalc.reference import countries
 from emissions.method.report import Report
-from emissions.results.wording import advice, coverage_notes, place_name
+from emissions.results.wording import (
+    advice,
+    coverage_notes,
+    default_notes,
+    method_notes,
+    place_name,
+)
 from trees.output.spreadsheet import plan_table
 
 
@@ -17,11 +23,13 @@ def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
     tables = [
         _lines(report),
         Export(_("Summary"), [_("Summary"), ""], _summary(report, issued, link)),
-        figures_table(report.figures),
+        figures_table([*report.figures, *(report.likely.figures if report.likely else ())]),
         plan_table(report.plan),
     ]
     if report.cuts:
-        rows: list[list[Cell]] = [[advice(c), c.kg, report.trees_saved(c.kg)] for c in report.cuts]
+        rows: list[list[Cell]] = [
+            [advice(c), c.kg, report.trees_saved(c.kg)] for c in report.advice
+        ]
         tables.append(Export(_("Cut it first"), [_("Change"), "kg CO2e", _("Trees saved")], rows))
     if report.hosts:
         rows = [[place_name(city.name), city.journeys_kg, city.saved_kg] for city in report.hosts]
@@ -31,7 +39,7 @@ def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
 
 
 def _lines(report: Report) -> Export:
-    other = f"kg CO2e, {words(report.comparison.edition.name)}" if report.comparison else ""
+    other = f"kg CO2e, {words(report.comparison.edition.public_name)}" if report.comparison else ""
     headers = [
         _("Category"),
         _("Line"),
@@ -45,7 +53,7 @@ def _lines(report: Report) -> Export:
     rows: list[list[Cell]] = [
         [
             words(line.category),
-            words(line.label),
+            f"{words(line.label)} {line.route}".strip(),
             line.quantity.value,
             words(line.quantity.unit),
             line.factor.value,
@@ -70,14 +78,18 @@ def _summary(report: Report, issued: datetime, link: str) -> Iterator[Sequence[C
         yield [_("Dates"), days(event.start_date, event.end_date)]
         yield [_("Participants"), event.participants]
     yield [_("Country"), countries.local_name(report.country.code, report.country.name)]
-    yield [_("Edition"), report.edition.code]
+    yield [_("Method"), f"{words(report.edition.public_name)} ({report.edition.code})"]
     yield [_("Issued"), day(issued)]
     yield [_("Link to this result"), link]
     yield [f"{_('Total')}, kg CO2e", report.total_kg]
+    if report.likely:
+        yield [_("Likely range, low end") + ", kg CO2e", report.likely.low_kg]
+        yield [_("Likely range, high end") + ", kg CO2e", report.likely.high_kg]
     yield [_("Trees"), report.plan.count]
     for heading in report.nine_categories if report.occasion else ():
         yield [
             f"{words(heading.label)}, kg CO2e",
             _("Not measured") if heading.kg is None else heading.kg,
         ]
-    yield from ([_("Note"), note] for note in coverage_notes(report.coverage))
+    notes = (*coverage_notes(report.coverage), *method_notes(report), *default_notes(report))
+    yield from ([_("Note"), note] for note in notes)

@@ -1,16 +1,20 @@
 """Sentences about a report that the page, the printout and the spreadsheet all use."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from babel.lists import format_list
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import message, number, words
+from actcalc.i18n.formatting import mass_range, message, number, page_locale, words
 from actcalc.method.problems import Problem
 from actcalc.method.words import N_, Label
 from actcalc.reference import countries
 from emissions.method.attendance import Coverage
+from emissions.method.categories import Category
 from emissions.method.cuts import Cut
+from emissions.method.report import Report
+from emissions.method.uncertainty import LikelyRange
 
 HEAD_COUNTS = {
     "unplaced": N_("People whose origin could not be placed, with no journey counted: %(count)s."),
@@ -54,6 +58,32 @@ def place_name(name: str) -> str:
 
 def advice(cut: Cut) -> str:
     return message(Problem((), cut.advice, {**cut.details, "subject": Label(cut.subject)}))
+
+
+def likely(span: LikelyRange) -> str:
+    low, high = mass_range(span.low_kg, span.high_kg)
+    return _("likely %(low)s to %(high)s") % {"low": low, "high": high}
+
+
+def method_notes(report: Report) -> Iterator[str]:
+    """Where the figures are not the reader's own country's."""
+    if report.is_on_koreas_grid:
+        yield _("Electricity is counted on Korea’s grid, wherever you live.")
+    if report.not_national:
+        country = countries.local_name(report.country.code, report.country.name)
+        text = _("%(country)s: we have no national figure for %(parts)s, so a regional one counts.")
+        yield text % {"country": country, "parts": listed(report.not_national)}
+
+
+def default_notes(report: Report) -> Iterator[str]:
+    if report.left_at_default:
+        yield _("Left at the average: %(parts)s.") % {"parts": listed(report.left_at_default)}
+    if not report.occasion and report.travel_kg is None:
+        yield _("Travel was left empty, and counts as none.")
+
+
+def listed(categories: Iterable[Category]) -> str:
+    return format_list([words(each).lower() for each in categories], locale=page_locale())
 
 
 def coverage_notes(coverage: Coverage) -> Iterator[str]:

@@ -27,9 +27,7 @@ def rows_in_force(edition: Edition) -> dict[Identity, Factor]:
 
 
 def own_copy(row: Factor, edition: Edition, country: str) -> Factor:
-    """An unsaved row of `edition` that says what `row` says."""
-    said = {field.attname: getattr(row, field.attname) for field in Factor._meta.concrete_fields}
-    return Factor(**said | {"id": None, "edition_id": edition.pk, "country_id": country or None})
+    return row.copy_into(edition, country)
 
 
 @renamed_arguments(draft="target")

@@ -9,7 +9,7 @@ from actcalc.i18n.formatting import mass, words
 from actcalc.method.figures import Figure
 from actcalc.templatetags.components import bar
 from emissions.forms.places import place_label
-from emissions.method.after_cuts import beside_others
+from emissions.method.after_cuts import beside_average, beside_others
 from emissions.method.attendance import coverage_of
 from emissions.method.choices import Diet
 from emissions.method.event import Event
@@ -63,7 +63,12 @@ def by_source(figures: Iterable[Figure]) -> list[list[Figure]]:
 
 
 register.filter(wording.advice)
+register.filter(beside_average)
 register.filter(beside_others)
+register.filter(wording.default_notes)
+register.filter(wording.likely)
+register.filter(wording.listed)
+register.filter(wording.method_notes)
 register.filter(wording.place_name)
 register.filter(place_label)
 register.filter("mode_name", lambda mode: words(Mode(mode)))

@@ -5,7 +5,8 @@ from django.views.decorators.http import require_safe
 from actcalc.method.figures import BASIS_MEANINGS
 from actcalc.reference import countries
 from emissions import editions
-from emissions.methodology import content
+from emissions.method.answers import DEFAULT_COUNTRY
+from emissions.methodology import content, members
 from emissions.wizard import runs
 from trees import catalogue
 
@@ -26,7 +27,13 @@ def page(request: HttpRequest) -> HttpResponse:
     ]
     cited = {row.source: row.url for row in rows if row.source}
     cited |= {tree.source: "" for tree in catalogue.trees().values() if tree.source}
+    national = members.national_edition(edition)
+    years = members.default_years(national) if national else []
+    cited |= {use.source: use.url for year in years for use in year.fuels} | cited
     context = {
+        "national": national,
+        "years": years,
+        "example": next((y for y in years if y.country == (country or DEFAULT_COUNTRY)), None),
         "edition": edition,
         "editions": dict.fromkeys([*editions.published(), edition]),
         "other": editions.counterpart(edition),

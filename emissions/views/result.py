@@ -8,12 +8,16 @@ from django.contrib.messages.storage.cookie import CookieStorage
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
+from actcalc.i18n import visitor_country
 from actcalc.output import links, pdf
 from actcalc.output.html_cache import HtmlCache
+from emissions import editions
 from emissions.method.after_cuts import apply_cuts
 from emissions.method.footprint import Kind
+from emissions.method.report import Report
 from emissions.models import DraftAccess, Result
 from emissions.results import recalculating
 from emissions.wizard import devices
@@ -26,26 +30,34 @@ _readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 
 @require_safe
-def result(request: HttpRequest, slug: str) -> HttpResponse:
+def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
     is_owner = devices.is_owner(request, slug)
     if is_owner is None:
         raise Http404
     if is_owner or CookieStorage.cookie_name in request.COOKIES:
-        return links.keep_private(HttpResponse(_page(request, slug, is_owner)))
+        return links.keep_private(HttpResponse(_page(request, slug, edition, is_owner)))
     # A shared link is read by many, and reads the same for all. Campaign tags do not count.
     if not PlanForm.is_asked_in(request.GET) and TICKED not in request.GET:
         request.GET = QueryDict()
-    key = (links.absolute(request, request.path), request.GET.urlencode())
+    key = (
+        links.absolute(request, request.path),
+        request.GET.urlencode(),
+        visitor_country.typed_decimal_mark(),
+    )
     return links.keep_private(
-        HttpResponse(_readers_pages.get(key, lambda: _page(request, slug, False)))
+        HttpResponse(_readers_pages.get(key, lambda: _page(request, slug, edition, False)))
     )
 
 
-def _page(request: HttpRequest, slug: str, is_owner: bool) -> str:
-    context = result_context(request, slug)
+def _page(request: HttpRequest, slug: str, edition: str, is_owner: bool) -> str:
+    context = result_context(request, slug, edition)
     saved = context["result"]
-    context["has_newer_factors"] = recalculating.has_newer_factors(saved.report)
+    context["has_newer_factors"] = not edition and recalculating.has_newer_factors(saved.report)
     context["after_cuts"] = apply_cuts(context["report"], request.GET.getlist(TICKED))
+    if other := context["report"].comparison:
+        is_saved = edition and other.edition.code == saved.edition
+        by_other = reverse("result_by", args=[slug, other.edition.code])
+        context["other_url"] = saved.get_absolute_url() if is_saved else by_other
     context["plan_fields"] = parse_qsl(context["query"][1:])
     if is_owner:
         context["private_link"] = links.absolute(request, saved.private_path)
@@ -54,13 +66,10 @@ def _page(request: HttpRequest, slug: str, is_owner: bool) -> str:
 
 
 @require_safe
-def after_cuts(request: HttpRequest, slug: str) -> HttpResponse:
+def after_cuts(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
     """The total with the ticked changes, for the page to swap in."""
-    context = {
-        "after_cuts": apply_cuts(
-            result_context(request, slug)["report"], request.GET.getlist(TICKED)
-        )
-    }
+    report = result_context(request, slug, edition)["report"]
+    context = {"after_cuts": apply_cuts(report, request.GET.getlist(TICKED))}
     return links.keep_private(render(request, "emissions/result/after_cuts.html", context))
 
 
@@ -79,17 +88,19 @@ def _event_url(request: HttpRequest, saved: Result) -> str:
     return Run(EVENT, access.run, device, None).url() if access else ""
 
 
-def result_context(request: HttpRequest, slug: str) -> dict[str, Any]:
+def result_context(request: HttpRequest, slug: str, edition: str = "") -> dict[str, Any]:
     """The saved report, with the planting plan that the address asks for, if it asks for one.
 
     That plan is made from the result's own copy of the species, so its link never moves either.
+    With `edition`, the report is the same answers by that one, worked out now and not saved.
     """
     saved = get_object_or_404(Result, slug=slug)
-    report, query = saved.report, ""
+    report, query = _by_edition(saved.report, edition) if edition else saved.report, ""
     form = PlanForm.showing(report.plan, report.nursery)
     if PlanForm.is_asked_in(request.GET):
         asked = PlanForm(request.GET, report.nursery)
-        plan = asked.plan_for(report.total_kg)
+        with visitor_country.including(report.country.code):
+            plan = asked.plan_for(report.total_kg)
         form = PlanForm.showing(plan, report.nursery) if plan else asked
         if plan and plan != report.plan:
             report, query = replace(report, plan=plan), urlencode(plan_query(plan, report.nursery))
@@ -99,6 +110,16 @@ def result_context(request: HttpRequest, slug: str) -> dict[str, Any]:
         "report": report,
         "plan_form": form,
         "query": query,
+        "is_unsaved": bool(edition),
         "has_pdf": pdf.is_available(),
         "link": links.absolute(request, saved.get_absolute_url() + query),
     }
+
+
+def _by_edition(report: Report, slug: str) -> Report:
+    edition = editions.by_slug().get(slug)
+    if not edition or not editions.is_open(edition, unpublished=False):
+        raise Http404
+    if other := recalculating.recalculated(report, edition):
+        return other
+    raise Http404

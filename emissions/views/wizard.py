@@ -9,6 +9,8 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
+from actcalc.i18n import visitor_country
+from actcalc.reference import countries
 from actcalc.system import rate_limits
 from emissions.forms.step import StepForm, Stored
 from emissions.method.footprint import Kind
@@ -16,6 +18,7 @@ from emissions.places import storage
 from emissions.wizard import progress, runs
 from emissions.wizard.devices import remembers_device
 from emissions.wizard.runs import Run
+from emissions.wizard.second_look import ask_about_unlikely
 from emissions.wizard.wizards import WIZARDS, Step
 
 PRESETS = ("edition", "country")
@@ -41,7 +44,7 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
     if here.form.uses_places and (waiting := waiting_for_places(request)):
         return waiting
     unpublished = runs.may_try_unpublished(request)
-    answers = run.answers or _presets(request)
+    answers = run.answers or _guessed_country(request) | _presets(request)
     factors = progress.factors_so_far(answers, unpublished=unpublished)
     posted = request.POST if request.method == "POST" else None
     form = here.form(posted, answers=answers, factors=factors, unpublished=unpublished)
@@ -50,6 +53,7 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
         so_far = progress.assess(kind, answers, unpublished=unpublished)
     else:
         so_far = progress.assess_form(kind, form)
+        ask_about_unlikely(kind, form, so_far)
         if form.is_valid():
             if not run.draft:
                 rate_limits.spend(request, rate_limits.DRAFTS)
@@ -96,6 +100,11 @@ def not_on_this_device(request: HttpRequest, kind: Kind) -> HttpResponse:
     return redirect(kind.value)
 
 
+def _guessed_country(request: HttpRequest) -> Stored:
+    code = visitor_country.guess(request)
+    return {"country": code} if code in countries.by_code() else {}
+
+
 def _presets(request: HttpRequest) -> Stored:
     return {name: request.GET[name] for name in PRESETS if request.GET.get(name)}
 
@@ -113,7 +122,7 @@ def _onward(request: HttpRequest, run: Run, here: Step, form: StepForm) -> HttpR
     if asked := form.new_row(request.POST.get("add", "")):
         adding = {"add": request.POST["add"], "after": str(len(form.rows[asked[0]].filled))}
         return _go(run.url(here), changing | adding)
-    if "remove" in request.POST or "stay" in request.POST:
+    if request.POST.keys() & form.staying_buttons:
         return _go(run.url(here), changing)
     if form.onward():
         return _go(f"{run.root}{form.onward()}/", {})

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from actcalc.method.words import N_
-from emissions.forms import event, journeys, person, whole_event
+from emissions.forms import event, home_fuels, journeys, person, sliders, whole_event
 from emissions.forms.step import StepForm
 from emissions.method.footprint import Kind
 
@@ -55,7 +55,7 @@ INDIVIDUAL = Wizard(
             "trash",
             N_("Trash"),
             N_("How much do you throw away?"),
-            person.TrashForm,
+            sliders.TrashForm,
             "slider",
             "trash",
             N_("Count your own share only. If you are not sure, leave it at the average."),
@@ -73,7 +73,7 @@ INDIVIDUAL = Wizard(
             "electricity",
             N_("Electricity"),
             N_("How much electricity do you use?"),
-            person.ElectricityForm,
+            sliders.ElectricityForm,
             "slider",
             "electricity",
             N_("Think of cooling, heating, lights and screens."),
@@ -81,17 +81,17 @@ INDIVIDUAL = Wizard(
         Step(
             "fuel",
             N_("Fuel"),
-            N_("How much fuel does your home burn for you?"),
-            person.FuelForm,
-            "slider",
+            N_("What does your home burn?"),
+            home_fuels.FuelForm,
             "fuel",
-            N_("Think of gas, kerosene or coal for cooking, hot water and heating."),
+            "fuel",
+            N_("For cooking, hot water and heating. Tap each that you use."),
         ),
         Step(
             "water",
             N_("Water"),
             N_("How much water do you use?"),
-            person.WaterForm,
+            sliders.WaterForm,
             "slider",
             "water",
             N_("Think of washing, cooking, the toilet and the garden."),

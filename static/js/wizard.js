@@ -6,10 +6,10 @@ function enhanceSlider(slider) {
   const bills = [...document.querySelectorAll("[data-bills] input")];
 
   function show() {
-    const meaning = levels.children[range.value - 1].textContent;
-    slider.querySelector("[data-meaning]").textContent = meaning;
-    range.setAttribute("aria-valuetext", meaning);
-    const overruled = bills.some((bill) => bill.value.trim());
+    const level = levels.children[range.value - 1].cloneNode(true);
+    range.setAttribute("aria-valuetext", [...level.children].map((part) => part.textContent).join(": "));
+    slider.querySelector("[data-meaning]").replaceChildren(...level.childNodes);
+    const overruled = bills.some((bill) => (bill.type === "checkbox" ? bill.checked : bill.value.trim()));
     slider.querySelector("[data-overruled]").hidden = !overruled;
     slider.classList.toggle("overruled", overruled);
   }

@@ -12,7 +12,8 @@ pytestmark = pytest.mark.django_db
 
 
 def test_every_fixture_row_is_loaded_and_valid():
-    for label, count in Counter(row["model"] for row in seeding.fixture_rows()).items():
+    models = (row["model"] for row in seeding.fixture_rows() if "fills" not in row)
+    for label, count in Counter(models).items():
         rows = apps.get_model(label).objects.all()
         assert len(rows) == count, label
         for row in rows[:120]:
@@ -24,7 +25,7 @@ def test_a_restart_keeps_edits_and_removals():
     Species.objects.get(slug="hopea").delete()
     Species.objects.filter(slug="quercus").update(slug="oak")
     assert seeding.load_missing_rows() == 0
-    assert Factor.objects.get(key="food.vegetarian").value == 1400
+    assert Factor.objects.get(key="food.vegetarian", country=None).value == 1400
     assert not Species.objects.filter(slug__in=["hopea", "quercus"]).exists()
 
 

@@ -6,8 +6,17 @@ from pypdf import PdfReader
 
 
 def press(page, name):
+    """Opens the group of travel that holds the button, if one does."""
+    button = page.get_by_role("button", name=name, exact=True, include_hidden=True)
+    for group in page.locator(".tiles details:not([open])", has=button).all():
+        group.locator("summary").click()
     with page.expect_navigation():
         page.get_by_role("button", name=name, exact=True).first.click()
+
+
+def unfold(page):
+    for fold in page.locator(".folds > details > summary").all():
+        fold.click()
 
 
 def fill(page, typed):

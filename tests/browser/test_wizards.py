@@ -15,7 +15,7 @@ def test_a_person_gets_the_worked_example(any_page):
     page = any_page
     to_trash(page)
     press(page, "Continue")
-    for mode, amount in (("Petrol car", "500"), ("Subway", "1"), ("Airplane", "10")):
+    for mode, amount in (("Petrol car", "500"), ("Subway", "1"), ("By hours or kilometres", "10")):
         press(page, mode)
         fill(page, {"How much": amount})
     for _ in range(4):
@@ -55,10 +55,10 @@ def test_an_organiser_gets_the_worked_example_and_its_summary(any_page):
 def test_a_slider_speaks_and_moves_the_total_without_dragging(page):
     to_trash(page)
     slider = page.get_by_role("slider")
-    expect(slider).to_have_attribute("aria-valuetext", "0.74 kg a day, about average")
+    expect(slider).to_have_attribute("aria-valuetext", "About average: 0.74 kg a day")
     for _ in range(3):
         page.get_by_role("button", name="More").click()
-    expect(slider).to_have_attribute("aria-valuetext", "4.54 kg a day, very high")
+    expect(slider).to_have_attribute("aria-valuetext", "Very high: 4.54 kg a day")
     # 23,998.74 + (4.54 − 0.74) × 365 × 0.95 = 25,316.39
     expect(page.locator(".running-total")).to_contain_text("25.3")
     expect(page.locator("#announcer")).to_contain_text("25.3")

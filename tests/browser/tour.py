@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext as _
 
-from tests.browser.actions import press
+from tests.browser.actions import press, unfold
 
 TOOLS = {
     "planner": "tonnes",
@@ -64,16 +64,28 @@ def a_year(page):
     send(page, "Continue", amount="-5")
     yield "transport-error"
     send(page, "Continue", amount="1500")
-    for step in ("electricity", "fuel", "water"):
-        yield step
-        send(page, "Continue")
+    page.goto(page.url.replace("electricity", "transport"))
+    send(page, "From one place to another")
+    send(page, "Continue", origin="Cambridge", destination="Seoul")
+    yield "flight-question"
+    send(page, "Continue", origin="Vientiane")
+    yield "electricity"
+    send(page, "Continue")
+    yield "fuel"
+    send(page, "Coal")
+    yield "fuel-row"
+    send(page, "Continue")
+    yield "water"
+    send(page, "Continue")
     yield "review"
     send(page, "See the trees")
     yield "result"
+    unfold(page)
+    yield "result-unfolded"
     result = page.url
-    for part in ("?survival_pct=0", "summary/", "recalculate/", "delete/"):
+    for part in ("?survival_pct=0", "by/national-2026/", "summary/", "recalculate/", "delete/"):
         page.goto(result + part)
-        yield "result-" + part.strip("/?=0")
+        yield "result-" + part.strip("/?=0").replace("/", "-")
     page.context.clear_cookies(name="device")
     assert page.goto(result + "delete/").status == 403
     yield "forbidden"

@@ -31,11 +31,11 @@ def result(visitor):
     return begin_year(visitor).press("See the trees")
 
 
-def test_the_average_person_is_offered_the_three_largest(db):
+def test_the_average_person_is_offered_the_three_largest_with_a_sound_one_first(db):
     # A level down is a third of the way to the lowest, at 0.4781 kg a kWh.
     assert list(savings().items()) == [
-        ("fuel", approx((41147.9 - 18485.7) / 3 * 0.4781)),
         ("food", approx(1995 - 1478)),
+        ("fuel", approx((41147.9 - 18485.7) / 3 * 0.4781)),
         ("electricity", approx((3806.32 - 1235.02) / 3 * 0.4781)),
     ]
 
@@ -53,7 +53,30 @@ def test_nobody_is_asked_to_use_nothing_or_to_save_crumbs(db):
 
 def test_a_saving_that_rests_on_a_misleading_figure_says_so(result):
     flagged = ["misleads" in advice.text for advice in result.page.select(".advice")]
-    assert flagged == [True, False, True]  # Fuel, food, electricity.
+    assert flagged == [False, True, True]  # Food, fuel, electricity.
+
+
+def test_a_smaller_sound_saving_leads_three_that_mislead(db):
+    assert list(savings(diet="vegetarian", water_level=7, trash_level=2)) == [
+        "trash",
+        "fuel",
+        "electricity",
+    ]
+
+
+def test_advice_that_all_misleads_is_folded_away(api, visitor):
+    visitor.open(api("individual", FRUGAL | {"fuel_level": 4, "save": True})["url"])
+    assert "Burn 18% less fuel" in visitor.within("#advice details:not([open])")
+
+
+def test_an_event_s_advice_does_not_lead_with_flights_that_are_counted_as_full(api):
+    event = {"participants": 10, "days": 1, "journeys": [{"km": 9000, "people": 10}]}
+    cuts = api("event", event)["cuts"]
+    assert [(cut["key"], cut["has_caution"]) for cut in cuts] == [
+        ("meals", False),
+        ("online", True),
+    ]
+    assert cuts[0]["kg"] < cuts[1]["kg"]
 
 
 def test_a_bill_is_cut_by_a_share(db):
@@ -122,7 +145,7 @@ def test_a_shared_link_previews_with_its_title_and_figure(result):
 def test_the_api_gives_advice_when_asked(api):
     assert api("individual", {})["cuts"] == []
     answer = api("individual", {"advice": True, "save": True})
-    assert answer["cuts"][1] == {
+    assert answer["cuts"][0] == {
         "key": "food",
         "category": "food",
         "advice": "Eat vegetarian",

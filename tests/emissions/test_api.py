@@ -93,7 +93,9 @@ def test_a_bad_query_is_refused(client, db, query):
 
 
 def test_a_missing_factor_is_named_and_never_a_zero(api, visitor):
-    Factor.objects.get(key="food.omnivorous").delete()  # As only SQL or a shell could.
+    Factor.objects.get(
+        key="food.omnivorous", country=None
+    ).delete()  # As only SQL or a shell could.
     assert "food.omnivorous" in api("individual", {}, 503)["detail"]
     assert "food.omnivorous" in visitor.open("/individual/", 503).text
 

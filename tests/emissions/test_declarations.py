@@ -23,6 +23,7 @@ NEW_MODE = """
 NEW_CATEGORY = """
     FLOWERS = "flowers", N_("Flowers"), CategoryFacts(
         heading=NetZeroHeading.MATERIALS,
+        error_group=ErrorGroup.ITEMS,
         icon="seedling",
         rules=[N_("Weight times the factor.")],
         factors={"flowers.co2_per_kg": rate(N_("Growing flowers"), "kg CO2e/kg")},

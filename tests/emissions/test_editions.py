@@ -25,7 +25,7 @@ def test_publishing_as_the_default_is_one_step_and_can_be_reverted(publisher, ap
     assert "26,131.6 kg CO₂e 26,136.6" in publisher.within(".dry-run")
     confirm(publisher)
     answer = api("individual", PERSON)
-    assert (answer["edition"], answer["comparison"]["edition"]) == ("next", "regional-2026")
+    assert (answer["edition"], answer["comparison"]["edition"]) == ("next", "national-2026")
     publisher.open("/admin/actcalc/edit/").follow("Revert all")
     assert "26,136.6 kg CO₂e 26,131.6" in publisher.within(".dry-run")
     confirm(publisher)

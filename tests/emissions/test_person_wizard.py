@@ -19,18 +19,19 @@ def test_a_link_can_name_the_country_and_edition(visitor):
 
 @pytest.mark.parametrize(("typed", "read"), [("1,500", "1,500"), ("0,5", "0.5"), ("๑๒๐", "120")])
 def test_the_review_shows_how_a_bill_was_read(visitor, typed, read):
-    begin_year(visitor, "electricity").press("Continue", electricity_kwh_per_month=typed)
+    begin_year(visitor, "electricity")
+    visitor.press("Continue", electricity_kwh_per_month=typed, household_people="2")
     assert f"whole home: {read} kWh a month" in go_to(visitor, "review").text
 
 
 @pytest.mark.parametrize("typed", ["-1", "NaN", "inf", "1e30", "<b>"])
 def test_a_bad_bill_gets_a_message_and_keeps_the_rest(visitor, typed):
-    begin_year(visitor, "fuel")
-    visitor.press("Continue", fuel_level="6", coal_kg_per_month=typed, household_people="4")
-    assert visitor.page.select_one(".error-summary a")["href"] == "#id_coal_kg_per_month"
-    assert visitor.page.select_one("#id_coal_kg_per_month_error")
+    begin_year(visitor, "water")
+    visitor.press("Continue", water_level="6", water_m3_per_month=typed, household_people="4")
+    assert visitor.page.select_one(".error-summary a")["href"] == "#id_water_m3_per_month"
+    assert visitor.page.select_one("#id_water_m3_per_month_error")
     values = visitor.values()
-    assert (values["fuel_level"], values["coal_kg_per_month"], values["household_people"]) == (
+    assert (values["water_level"], values["water_m3_per_month"], values["household_people"]) == (
         "6",
         typed,
         "4",
@@ -56,7 +57,7 @@ def test_changing_one_answer_returns_to_the_review_with_the_rest(visitor):
     begin_year(visitor, "trash").press("Continue", trash_level="7")
     go_to(visitor, "review").follow("Change Food").press("Save and review", diet="vegetarian")
     assert "Vegetarian" in visitor.within(".recap")
-    assert "4.54 kg a day, very high" in visitor.within(".recap")
+    assert "Very high: 4.54 kg a day" in visitor.within(".recap")
 
 
 def test_the_back_button_keeps_what_was_chosen(visitor):
@@ -77,7 +78,7 @@ def test_an_untouched_field_in_a_stale_tab_undoes_nothing(visitor):
         "Continue", electricity_kwh_per_month="300", household_people="4"
     )
     assert "counting you: 4" in stale.press("Continue", water_level="1").within(".recap")
-    assert "very low" in stale.within(".recap")
+    assert "Very low" in stale.within(".recap")
 
 
 def test_rows_added_in_two_tabs_are_all_kept(visitor):
