@@ -121,9 +121,17 @@ NAMES = {
     "emissions.wizard.runs": {"may_try_drafts": "may_try_unpublished"},
     "trees.findings.parts": {"MOST_SHOWN": "MAX_SHOWN"},
     "trees.method.measured": {"Holding": "CarbonStock", "holding": "carbon_stock"},
+    "trees.method.planting": {
+        "BOTH_GIVEN": "trees.method.nursery:BOTH_GIVEN",
+        "NO_SPECIES": "trees.method.nursery:NO_SPECIES",
+        "SHARES_OFF": "trees.method.nursery:SHARES_OFF",
+        "SHARE_SLACK": "trees.method.nursery:SHARE_SLACK",
+        "UNKNOWN_SPECIES": "trees.method.nursery:UNKNOWN_SPECIES",
+    },
     "trees.method.stands": {"MOST_STANDS": "MAX_STANDS"},
     "trees.method.units": {"MOST_HEIGHT_M": "MAX_HEIGHT_M", "MOST_DIAMETER_CM": "MAX_DIAMETER_CM"},
     "trees.output.grove": {"MOST_DRAWN": "MAX_DRAWN"},
+    "trees.models.species": {"Planting": "trees.models.planting:Planting"},
     "trees.views.inventory": {"MOST_TYPED": "MAX_TYPED"},
 }
 """By today's module: an old name, and its new one there or as `module:name`."""

@@ -9,4 +9,6 @@ class TreesConfig(AppConfig):
         from trees.staff import safeguards
 
         CHECKS.extend([safeguards.unusable_catalogue, safeguards.incomplete_forest_factors])
-        PREVIEWS.extend([safeguards.species_values, safeguards.tool_examples])
+        PREVIEWS.extend(
+            [safeguards.species_values, safeguards.growth_counts, safeguards.tool_examples]
+        )

@@ -88,9 +88,9 @@ def mass_range(low_kg: float, high_kg: float) -> tuple[str, str]:
 
 
 def area(hectares: float) -> str:
-    if hectares < 1:
+    if hectares < 0.1:
         return f"{number(float(f'{hectares * 10_000:.3g}'))}\N{NO-BREAK SPACE}m²"
-    return f"{number(hectares, 3)}\N{NO-BREAK SPACE}ha"
+    return f"{number(hectares, 3 if hectares >= 1 else 2)}\N{NO-BREAK SPACE}ha"
 
 
 def words(text: str) -> str:

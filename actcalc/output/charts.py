@@ -23,7 +23,7 @@ STROKES = [
     ("#0f6b6b", "7 3 7 9"),
     ("#7a4a0b", "2 2 2 8"),
 ]
-INK, RULE = "#46564c", "#dcdccf"
+INK, RULE, BAND = "#46564c", "#dcdccf", "#7fae6b55"
 
 
 @dataclass(frozen=True)
@@ -57,17 +57,50 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str) -> SafeStri
     xs, ys = zip(*(point for one in series for point in one.points), strict=True)
     x = Axis.covering(min(xs), max(xs), LEFT, RIGHT)
     y = Axis.covering(min(0, *ys), max(ys), BOTTOM, TOP)
-    lines = format_html_join(
-        "",
-        '<polyline points="{}" fill="none" stroke="{}" stroke-dasharray="{}" stroke-width="2.5"/>',
-        (
-            (" ".join(f"{x.at(a)},{y.at(b)}" for a, b in one.points), *STROKES[i % len(STROKES)])
-            for i, one in enumerate(series)
-        ),
-    )
+    paths = (" ".join(f"{x.at(a)},{y.at(b)}" for a, b in one.points) for one in series)
+    lines = SafeString("".join(_line(points, style) for style, points in enumerate(paths)))
     x_labels = [(x.at(tick), number(tick)) for tick in x.ticks]
     legend = _legend(series) if len(series) > 1 else ""
     return format_html("{}{}", frame(lines, x_labels, y, x_title, y_title), legend)
+
+
+def band_chart(
+    centre: Series, low: Series, high: Series, level: Series, x_title: str, y_title: str
+) -> SafeString:
+    """A line in its range, against a level. The band is cut off well above that level."""
+    xs, ys = zip(*centre.points, strict=True)
+    height = level.points[0][1]
+    x = Axis.covering(min(xs), max(xs), LEFT, RIGHT)
+    y = Axis.covering(0, max(2 * height, min(max(ys), 3 * height)), BOTTOM, TOP)
+
+    def path(points: Iterable[tuple[float, float]]) -> str:
+        return " ".join(f"{x.at(a)},{y.at(min(b, y.ticks[-1]))}" for a, b in points)
+
+    marks = format_html(
+        '<polygon points="{}" fill="{}"/>{}{}',
+        path([*high.points, *reversed(low.points)]),
+        BAND,
+        _line(path(point for point in centre.points if point[1] <= y.ticks[-1]), 0),
+        _line(path(level.points), 1),
+    )
+    x_labels = [(x.at(tick), number(tick)) for tick in x.ticks]
+    band = format_html(
+        '<li><svg width="30" height="10" aria-hidden="true"><path d="M0 0H30V10H0Z" fill="{}"/>'
+        "</svg> {}</li>",
+        BAND,
+        low.label,
+    )
+    return format_html(
+        "{}{}", frame(marks, x_labels, y, x_title, y_title), _legend([centre, level], band)
+    )
+
+
+def _line(points: str, style: int) -> SafeString:
+    return format_html(
+        '<polyline points="{}" fill="none" stroke="{}" stroke-dasharray="{}" stroke-width="2.5"/>',
+        points,
+        *STROKES[style % len(STROKES)],
+    )
 
 
 def dots_in_band(
@@ -131,11 +164,11 @@ def frame(
     )
 
 
-def _legend(series: Sequence[Series]) -> SafeString:
+def _legend(series: Sequence[Series], more: str = "") -> SafeString:
     items = format_html_join(
         "",
         '<li><svg width="30" height="10" aria-hidden="true"><path d="M0 5H30" stroke="{}" '
         'stroke-dasharray="{}" stroke-width="2.5"/></svg> {}</li>',
         ((*STROKES[i % len(STROKES)], one.label) for i, one in enumerate(series)),
     )
-    return format_html('<ul class="legend">{}</ul>', items)
+    return format_html('<ul class="legend">{}{}</ul>', items, more)

@@ -1,6 +1,7 @@
 """Filters that put numbers and stored wording into the page's language."""
 
 from django import template
+from django.utils import timezone
 
 from actcalc.i18n import formatting
 from actcalc.method.figures import Basis, Figure
@@ -22,6 +23,11 @@ for function in (
     register.filter(function.__name__, function)
 register.filter("country_name", countries.local_name)
 register.filter("country_in_a_sentence", countries.in_a_sentence)
+
+
+@register.simple_tag
+def today() -> str:
+    return formatting.day(timezone.localdate())
 
 
 @register.filter

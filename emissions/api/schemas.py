@@ -12,7 +12,9 @@ from emissions.method.lines import Line
 from emissions.method.report import Report
 from emissions.models import Result
 from emissions.results.wording import advice
+from trees.method.forecast import forecast
 from trees.method.planting import Plan
+from trees.output.wording import plan_cautions
 
 
 class LineOut(TypedDict):
@@ -32,7 +34,8 @@ class StandOut(TypedDict):
     species: str
     scientific_name: str
     share_pct: float
-    trees_per_kg: float
+    trees_per_kg: float | None
+    hectares: float
     count: int
     safer_count: int
 
@@ -46,6 +49,10 @@ class TreesOut(TypedDict):
     survival_pct: float
     hectares: float
     period_years: int | None
+    within_years: int
+    low_kg: float | None
+    high_kg: float | None
+    cautions: list[str]
     mix: list[StandOut]
 
 
@@ -128,6 +135,7 @@ def line_out(line: Line) -> LineOut:
 
 
 def _trees_out(plan: Plan) -> TreesOut:
+    then = forecast(plan).at_the_date if plan.within_years else None
     return TreesOut(
         species=max(plan.stands, key=lambda stand: stand.share_pct).tree.slug,
         count=plan.count,
@@ -135,12 +143,17 @@ def _trees_out(plan: Plan) -> TreesOut:
         survival_pct=plan.survival_pct,
         hectares=plan.hectares,
         period_years=plan.period_years,
+        within_years=plan.within_years,
+        low_kg=then.low_kg if then else None,
+        high_kg=then.high_kg if then else None,
+        cautions=plan_cautions(plan),
         mix=[
             StandOut(
                 species=stand.tree.slug,
                 scientific_name=stand.tree.scientific_name,
                 share_pct=stand.share_pct,
                 trees_per_kg=stand.tree.trees_per_kg,
+                hectares=stand.hectares or stand.count / plan.trees_per_ha,
                 count=stand.count,
                 safer_count=stand.safer_count,
             )

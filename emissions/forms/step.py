@@ -19,7 +19,7 @@ from actcalc.reference import countries
 from emissions import editions
 from emissions.method.answers import FootprintAnswers
 from emissions.models import Edition
-from trees.method.planting import PlanChoice
+from trees.method.nursery import PlanChoice
 
 Stored = dict[str, Any]
 """Answers as JSON, the way a draft keeps them."""

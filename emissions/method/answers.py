@@ -2,7 +2,7 @@
 
 from actcalc.method.questions import Text, ask
 from actcalc.method.words import N_
-from trees.method.planting import PlanChoice
+from trees.method.nursery import PlanChoice
 
 DEFAULT_COUNTRY = "KR"
 

@@ -14,6 +14,7 @@ from emissions.method.category_facts import (
 from emissions.method.home_fuels import HomeFuel
 from emissions.method.modes import Mode
 from emissions.method.vehicles import OVERRIDES
+from trees.method.growth import MAX_YEARS
 
 LOW, AVERAGE, HIGH = (f"Level {level} of the slider's seven." for level in (1, 4, 7))
 FOR_EVENTS = "Optional. Where it is stored, an event takes it in place of the people's average."
@@ -352,6 +353,42 @@ class Aside(Declared):
                 "world.co2_per_person": Entry(
                     N_("The world’s CO2 per person"), "t CO2/person/year", most=100
                 ),
+            },
+        ),
+    )
+    GROWTH = (
+        "growth",
+        N_("Trees by growth"),
+        TopicFacts(
+            icon="seedling",
+            rules=[
+                N_(
+                    "A growth curve gives the CO2 that a hectare holds at an age, roots included. "
+                    "The land is the tonnes divided by that. The seedlings are the land times the "
+                    "planting density, rounded up."
+                ),
+                N_(
+                    "Ordinary deaths and thinning are in the curves, so there is no safer order. "
+                    "Korea’s three species keep their published value and uptake, and take only "
+                    "their range from a curve."
+                ),
+                N_(
+                    "The 13 plantation curves are our own fits to the 4,756 plots of Bukoski et "
+                    "al. 2022, and not that paper’s. Their range holds 8 stands in 10 of the "
+                    "studies left out of the fit. Ten members have no plots, and most species are "
+                    "given a curve by their type of forest; those assignments are model-labelled. "
+                    "Each species’ page shows its curve."
+                ),
+            ],
+            factors={
+                "planting.within_years": Entry(
+                    N_("Years within which a result’s trees take it up"),
+                    N_("years"),
+                    "Optional. Without it, or with 0, results open on the published count.",
+                    may_be_zero=True,
+                    most=MAX_YEARS,
+                    optional=True,
+                )
             },
         ),
     )

@@ -19,7 +19,8 @@ from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, to
 from emissions.method.nine_categories import Heading, nine_categories
 from emissions.method.uncertainty import LikelyRange
 from trees.method.alternatives import Yields
-from trees.method.planting import Nursery, Plan
+from trees.method.nursery import Nursery
+from trees.method.planting import Plan
 
 FORMAT = 1
 

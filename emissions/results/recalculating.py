@@ -6,6 +6,7 @@ from pydantic import ValidationError
 
 from actcalc.method.figures import MissingFigureError
 from actcalc.method.problems import InputError
+from actcalc.method.words import N_
 from emissions import editions
 from emissions.method.footprint import QUESTIONS
 from emissions.method.lines import kg_beside
@@ -13,6 +14,7 @@ from emissions.method.report import Report
 from emissions.models import Edition
 from emissions.results import reports
 from trees import catalogue
+from trees.method.species import Tree
 
 
 def edition_today(report: Report) -> Edition:
@@ -41,17 +43,26 @@ def has_newer_factors(report: Report) -> bool:
     same_factors = report.factors_digest == editions.digest(
         edition_today(report), report.country.code
     )
+    nursery, years = catalogue.nursery(report.country.code), report.plan.within_years
     same_trees = all(
-        (today := catalogue.trees().get(stand.tree.slug))
-        and today.trees_per_kg == stand.tree.trees_per_kg
+        (today := nursery.find(stand.tree.slug) or catalogue.offered().get(stand.tree.slug))
+        and _value(today, years) == _value(stand.tree, years)
         for stand in report.plan.stands
     )
     if same_factors and same_trees:
         return False
     fresh = recalculated(report)
-    return bool(
-        fresh and (not same_trees or [x.kg for x in fresh.lines] != [x.kg for x in report.lines])
-    )
+    if not fresh:
+        return False
+    same_lines = [x.kg for x in fresh.lines] == [x.kg for x in report.lines]
+    return not (same_trees and same_lines and fresh.plan.within_years == years)
+
+
+def _value(tree: Tree, within_years: int) -> float | None:
+    """What a plan over that time takes from the species."""
+    if not within_years:
+        return tree.trees_per_kg
+    return tree.growth.kg_per_seedling(within_years) if tree.growth else None
 
 
 @dataclass(frozen=True)
@@ -86,12 +97,9 @@ def factor_shifts(old: Report, new: Report) -> list[Shift]:
     ]
     for stand in old.plan.stands:
         today = new.nursery.find(stand.tree.slug)
+        years = old.plan.within_years
+        values = (_value(stand.tree, years), _value(today, years) if today else None)
         shifts.append(
-            Shift(
-                stand.tree.name,
-                stand.tree.trees_per_kg,
-                today.trees_per_kg if today else None,
-                "trees/kg",
-            )
+            Shift(stand.tree.name, *values, N_("kg CO2/seedling") if years else "trees/kg")
         )
     return [shift for shift in shifts if shift.then != shift.now]

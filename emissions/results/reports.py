@@ -21,7 +21,8 @@ from emissions.models import Edition
 from emissions.places.search import member_capitals
 from emissions.results import national
 from trees import catalogue
-from trees.method.planting import Plan, PlanChoice, plan_planting
+from trees.method.nursery import PlanChoice, chosen_shares
+from trees.method.planting import Plan, plan_planting
 
 
 @renamed_arguments(drafts="unpublished")
@@ -41,6 +42,8 @@ def make_report(
     factors = editions.factors(edition, country.code)
     lines = footprint_lines(answers, factors)
     nursery = catalogue.nursery_for(country.code, answers)
+    if "planting.within_years" in factors:
+        nursery = replace(nursery, within_years=round(factors["planting.within_years"].value))
     given = answers.model_dump(mode="json", exclude_defaults=True, exclude={"save", "advice"})
     report = Report(
         kind=kind_of(answers),
@@ -78,11 +81,13 @@ def make_report(
 
 
 def without_lapsed_species(answers: Person | Event) -> Person | Event:
-    """A species that was retired since it was chosen gives way to the country's default."""
-    chosen = filter(None, [answers.species, *(answers.mix or ())])
-    if all(slug in catalogue.trees() for slug in chosen):
-        return answers
-    return answers.model_copy(update={"species": None, "mix": None})
+    """A species that has been retired, or has lost its value or curve, gives way to the default."""
+    if answers.species or answers.mix or answers.within_years is not None:
+        try:
+            chosen_shares(answers, catalogue.nursery_for(answers.country.upper(), answers))
+        except InputError:
+            return answers.model_copy(update=dict.fromkeys(("species", "mix", "within_years")))
+    return answers
 
 
 def with_plan(report: Report, choice: PlanChoice, plan: Plan) -> Report:

@@ -17,6 +17,7 @@ from emissions.results.wording import (
     place_name,
 )
 from trees.output.spreadsheet import plan_table
+from trees.output.wording import period
 
 
 def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
@@ -86,6 +87,7 @@ def _summary(report: Report, issued: datetime, link: str) -> Iterator[Sequence[C
         yield [_("Likely range, low end") + ", kg CO2e", report.likely.low_kg]
         yield [_("Likely range, high end") + ", kg CO2e", report.likely.high_kg]
     yield [_("Trees"), report.plan.count]
+    yield [_("Period"), period(report.plan)]
     for heading in report.nine_categories if report.occasion else ():
         yield [
             f"{words(heading.label)}, kg CO2e",

@@ -27,6 +27,9 @@ def page(request: HttpRequest) -> HttpResponse:
     ]
     cited = {row.source: row.url for row in rows if row.source}
     cited |= {tree.source: "" for tree in catalogue.trees().values() if tree.source}
+    cited |= {
+        t.growth.curve.source: t.growth.curve.url for t in catalogue.offered().values() if t.growth
+    }
     national = members.national_edition(edition)
     years = members.default_years(national) if national else []
     cited |= {use.source: use.url for year in years for use in year.fuels} | cited

@@ -66,7 +66,10 @@ def test_a_result_says_when_newer_factors_bear_on_it(publisher, visitor):
     assert "Newer factors" not in visitor.open(saved).text
     edit(publisher, factor("food.omnivorous"), value="2995")
     reader = Visitor().open(saved).follow("See the difference")
-    assert "Total 23,998.7 kg 24,998.7 kg Trees 172 Red pine 179 Red pine" in reader.text
+    assert (
+        "Total 23,998.7 kg 24,998.7 kg Trees 172 over about 60 years Red pine 179 over"
+        in reader.text
+    )
     assert not reader.page.select("main button")
     visitor.open(reader.url).press("Save it as a new result")
     assert "25.0 t" in visitor.within(".headline")

@@ -189,7 +189,7 @@ def test_one_press_shows_the_other_method_and_only_the_owner_saves_it(visitor):
     refused = reader.client.post(f"{link}by/national-2026/save/", {"csrfmiddlewaretoken": token})
     assert (refused.status_code, Result.objects.count()) == (403, 1)
 
-    visitor.follow("Switch to").open("?survival_pct=50").press("Save it as a new result")
+    visitor.follow("Switch to").open("?established_pct=50").press("Save it as a new result")
     new = Result.objects.latest("pk")
     assert (visitor.url, new.edition) == (new.get_absolute_url(), "national-2026")
     assert (new.total_kg, new.report.plan.survival_pct) == (approx(2111.79, abs=0.005), 50)

@@ -3,7 +3,8 @@ from pytest import approx
 
 from actcalc.models import Country
 from trees import catalogue
-from trees.method.planting import PlanChoice, plan_planting, trees_for
+from trees.method.nursery import PlanChoice
+from trees.method.planting import plan_planting, trees_for
 from trees.method.uptake import cumulative_shares
 from trees.models import Species
 from trees.output.grove import draw_grove

@@ -90,11 +90,11 @@ def test_a_species_with_a_curve_shows_its_uptake(visitor):
 
 def test_the_planner_works_in_both_directions(visitor):
     visitor.open("/trees/species/pinus-koraiensis/").follow("Plan a planting")
-    assert "61 trees Safer order 109 seedlings" in visitor.within(".facts")
+    assert "61 trees over about 60 years Safer order 109 seedlings" in visitor.within(".facts")
     assert "leave the other empty" in visitor.press("Work it out", seedlings="61").errors
-    assert "10.0 t CO₂ Allowing for losses 5.6 t" in visitor.press("Work it out", tonnes="").within(
-        ".facts"
-    )
+    assert "10.0 t CO₂ over about 60 years Allowing for losses 5.6 t" in visitor.press(
+        "Work it out", tonnes=""
+    ).within(".facts")
 
 
 def test_a_footprint_offers_the_same_tonnes_in_the_other_tools(visitor):

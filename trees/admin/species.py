@@ -12,7 +12,7 @@ from actcalc.models import Scope
 from actcalc.output import exports
 from trees import catalogue
 from trees.admin.deriving import deriving_page
-from trees.models import Planting, Species
+from trees.models import GrowthCurve, Planting, Species
 from trees.staff import species_table
 
 IMPORT_HELP = (
@@ -102,6 +102,33 @@ class SpeciesAdmin(SourcedAdmin):
 
 @admin.register(Planting)
 class PlantingAdmin(GuardedAdmin):
-    list_display = ["species", "country", "is_default", "is_confirmed", "source"]
+    list_display = ["species", "country", "is_default", "curve", "status", "is_confirmed"]
     list_filter = [("country", admin.RelatedOnlyFieldListFilter), "is_confirmed"]
-    fields = ["country", "species", "is_default", "is_confirmed", "source", "url"]
+    fieldsets = [
+        (None, {"fields": ["country", "species", "is_default", "is_confirmed", "source", "url"]}),
+        (
+            "How it grows there",
+            {"fields": ["curve", "matched_by", "keeps_own_uptake", "status", "note"]},
+        ),
+    ]
+
+
+@admin.register(GrowthCurve)
+class GrowthCurveAdmin(SourcedAdmin):
+    list_display = ["name", "in_20_years", "seedlings_per_ha", "supported_to_age", "basis"]
+    fieldsets = [
+        (None, {"fields": ["name", "slug"]}),
+        (
+            "Carbon above ground at the age t is a × (1 − e^(−k × t))^m, or the rate × t up to a",
+            {"fields": list(GrowthCurve.value_fields)},
+        ),
+        ("The plots behind it", {"fields": ["plots", "studies", "supported_to_age"]}),
+        PROVENANCE,
+    ]
+
+    @admin.display(description="t CO₂ a hectare in 20 years")
+    def in_20_years(self, row: GrowthCurve) -> str:
+        return formatting.fixed(row.as_curve().t_co2_per_ha(20))
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["slug"] if obj else []

@@ -1,56 +1,13 @@
-"""Kilograms of CO2 in, trees to plant out."""
+"""Kilograms of CO2 in, trees to plant out: by the published values, or by growth."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Annotated
+from statistics import fmean
 
-from pydantic import Field
-
-from actcalc.method.figures import Figure
-from actcalc.method.problems import InputError, Problem, refuse_any
-from actcalc.method.questions import Answers, Number, Text, ask
-from actcalc.method.words import N_
+from trees.method.nursery import Nursery, PlanChoice, chosen_shares
 from trees.method.species import Tree
-
-UNKNOWN_SPECIES = N_("“%(slug)s” is not a species that we have a value for.")
-SHARES_OFF = N_("The shares add up to %(total)s. They must add up to 100.")
-BOTH_GIVEN = N_("Give a species or a mix, not both.")
-NO_SPECIES = N_("No species with a value is on offer. Tell this site’s staff.")
-
-SHARE_SLACK = 0.5
-"""Thirds typed as 33.3 are welcome."""
-
-
-class PlanChoice(Answers):
-    species: Text | None = ask(N_("Species"), default=None, max_length=80)
-    mix: dict[Text, Annotated[Number, Field(ge=0, le=100)]] | None = ask(
-        N_("Mix of species"),
-        N_("Each species’ share of the CO2, in percent. The shares add up to 100."),
-        default=None,
-        max_length=100,
-    )
-    survival_pct: Number | None = ask(
-        N_("Seedlings that survive"), unit="%", default=None, ge=1, le=100
-    )
-    trees_per_ha: Number | None = ask(
-        N_("Planting density"), unit=N_("trees a hectare"), default=None, ge=1, le=100_000
-    )
-
-
-@dataclass(frozen=True, slots=True)
-class Nursery:
-    """All that a plan is made from. A saved result keeps its own copy."""
-
-    trees: tuple[Tree, ...]
-    default: str
-    survival_pct: Figure
-    trees_per_ha: Figure
-
-    def find(self, slug: str) -> Tree | None:
-        return next((tree for tree in self.trees if tree.slug == slug), None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +17,8 @@ class Stand:
     kg: float
     count: int
     safer_count: int
+    hectares: float | None = None
+    """Only where it is counted by growth, as carbon then follows the land."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,19 +27,28 @@ class Plan:
     count: int
     safer_count: int
     survival_pct: float
+    """By growth, the share of the land that takes: other losses are in the curves."""
     trees_per_ha: float
     hectares: float
+    within_years: int = 0
+    """0 where it is counted by the published values."""
+    chosen_trees_per_ha: float | None = None
+    """By growth, a density that takes the place of each species' own."""
+
+    @property
+    def kg(self) -> float:
+        return sum(stand.kg for stand in self.stands)
 
     @property
     def period_years(self) -> int | None:
         """The period, if every species in the plan has the same one."""
-        periods = {stand.tree.period_years for stand in self.stands}
+        periods = {self.within_years or stand.tree.period_years for stand in self.stands}
         return periods.pop() if len(periods) == 1 else None
 
     @property
     def uptake_kg(self) -> tuple[tuple[int, float], ...]:
-        """What the trees hold at each age, where all of them have a curve."""
-        if not self.period_years:
+        """What a published count holds at each age, where all its species have an uptake curve."""
+        if self.within_years or not self.period_years:
             return ()
         return tuple(
             (age, sum(s.count * s.tree.kg_per_tree * s.tree.uptake[i][1] for s in self.stands))
@@ -89,11 +57,30 @@ class Plan:
 
     @property
     def surviving_kg(self) -> float:
-        return sum(stand.kg for stand in self.stands) * self.survival_pct / 100
+        return self.kg if self.within_years else self.kg * self.survival_pct / 100
 
     def count_for(self, kg: float) -> int:
         """The trees that the same mix would need for another mass."""
-        return sum(trees_for(kg * s.share_pct / 100, s.tree.trees_per_kg) for s in self.stands)
+        return sum(self.stand_for(s.tree, kg, s.share_pct).count for s in self.stands)
+
+    def stand_for(self, tree: Tree, kg: float, share_pct: float = 100) -> Stand:
+        """A share of `kg`, planted with `tree` on this plan's terms."""
+        kg = kg * share_pct / 100
+        if not self.within_years:
+            count = trees_for(kg, tree.trees_per_kg or 0)
+            return Stand(tree, share_pct, kg, count, _safer(count, self.survival_pct))
+        hectares = kg / self._kg_per_ha(tree)
+        count = math.ceil(round(hectares * self.density_of(tree), 9))
+        return Stand(tree, share_pct, kg, count, count, hectares)
+
+    def density_of(self, tree: Tree) -> float:
+        if self.within_years and tree.growth:
+            return self.chosen_trees_per_ha or tree.growth.seedlings_per_ha
+        return self.trees_per_ha
+
+    def _kg_per_ha(self, tree: Tree) -> float:
+        assert tree.growth, f"{tree.slug} has no growth curve"
+        return 1000 * tree.growth.t_co2_per_ha(self.within_years) * self.survival_pct / 100
 
 
 def trees_for(kg: float, trees_per_kg: float) -> int:
@@ -108,53 +95,37 @@ def whole_units(kg: float, kg_each: float) -> int:
 
 def plan_of_seedlings(count: int, choice: PlanChoice, nursery: Nursery) -> Plan:
     """The other way round: the plan for a number of trees of one species."""
-    empty = plan_planting(0, choice, nursery)
-    tree = empty.stands[0].tree
-    stand = Stand(tree, 100, count * tree.kg_per_tree, count, _safer(count, empty.survival_pct))
-    return replace(
-        empty,
-        stands=(stand,),
-        count=count,
-        safer_count=stand.safer_count,
-        hectares=count / empty.trees_per_ha,
-    )
+    terms = plan_planting(0, choice, nursery)
+    tree = terms.stands[0].tree
+    if terms.within_years:
+        hectares = count / terms.density_of(tree)
+        stand = Stand(tree, 100, hectares * terms._kg_per_ha(tree), count, count, hectares)
+    else:
+        stand = Stand(tree, 100, count * tree.kg_per_tree, count, _safer(count, terms.survival_pct))
+    return _with_stands(terms, (stand,))
 
 
 def plan_planting(kg: float, choice: PlanChoice, nursery: Nursery) -> Plan:
-    refuse_any(_problems(choice, nursery))
-    survival_pct = choice.survival_pct or nursery.survival_pct.value
-    trees_per_ha = choice.trees_per_ha or nursery.trees_per_ha.value
-    stands = []
-    for tree, share_pct in _shares(choice, nursery):
-        part_kg = kg * share_pct / 100
-        count = trees_for(part_kg, tree.trees_per_kg)
-        stands.append(Stand(tree, share_pct, part_kg, count, _safer(count, survival_pct)))
-    count = sum(stand.count for stand in stands)
-    safer_count = sum(stand.safer_count for stand in stands)
-    return Plan(tuple(stands), count, safer_count, survival_pct, trees_per_ha, count / trees_per_ha)
+    shares, years = chosen_shares(choice, nursery)
+    density = choice.trees_per_ha or nursery.trees_per_ha.value
+    if years:
+        terms = Plan(
+            (), 0, 0, choice.established_pct or 100, density, 0, years, choice.trees_per_ha
+        )
+    else:
+        terms = Plan((), 0, 0, choice.survival_pct or nursery.survival_pct.value, density, 0)
+    return _with_stands(terms, tuple(terms.stand_for(tree, kg, pct) for tree, pct in shares))
 
 
-def _shares(choice: PlanChoice, nursery: Nursery) -> list[tuple[Tree, float]]:
-    mix = choice.mix or {choice.species or nursery.default: 100}
-    total = sum(mix.values())
-    chosen = [(t, 100 * mix[t.slug] / total) for t in nursery.trees if mix.get(t.slug)]
-    if not chosen:
-        raise InputError(Problem(("species",), NO_SPECIES))
-    return chosen
-
-
-def _problems(choice: PlanChoice, nursery: Nursery) -> Iterator[Problem]:
-    if choice.species and not nursery.find(choice.species):
-        yield Problem(("species",), UNKNOWN_SPECIES, {"slug": choice.species})
-    if choice.mix is None:
-        return
-    if choice.species:
-        yield Problem(("mix",), BOTH_GIVEN)
-    for slug in choice.mix:
-        if not nursery.find(slug):
-            yield Problem(("mix", slug), UNKNOWN_SPECIES, {"slug": slug})
-    if abs((total := sum(choice.mix.values())) - 100) > SHARE_SLACK:
-        yield Problem(("mix",), SHARES_OFF, {"total": total})
+def _with_stands(terms: Plan, stands: tuple[Stand, ...]) -> Plan:
+    count, safer_count = sum(s.count for s in stands), sum(s.safer_count for s in stands)
+    plan = replace(terms, stands=stands, count=count, safer_count=safer_count)
+    if not plan.within_years:
+        return replace(plan, hectares=count / plan.trees_per_ha)
+    land = [stand.hectares or 0 for stand in stands]
+    densities = [plan.density_of(stand.tree) for stand in stands]
+    mean_density = fmean(densities, land if sum(land) else None)
+    return replace(plan, hectares=sum(land), trees_per_ha=round(mean_density, 6))
 
 
 def _safer(count: int, survival_pct: float) -> int:

@@ -6,6 +6,9 @@ from decimal import Decimal
 
 from actcalc.method.figures import Basis
 from actcalc.method.words import N_, Labelled
+from trees.method.growth import MAX_YEARS, Growth
+
+FAR_ABOVE_ITS_CURVE = 3
 
 
 class Kinship(Labelled):
@@ -40,13 +43,14 @@ class Loan:
 
 @dataclass(frozen=True, slots=True)
 class Tree:
-    """A species that has a value, with all that a result says about it."""
+    """A species that has a value or a growth curve, with all that a result says about it."""
 
     slug: str
     scientific_name: str
     common_name: str
     family: str
-    trees_per_kg: float
+    trees_per_kg: float | None
+    """The published value, its own or borrowed. None where it is counted only by growth."""
     derivation: Derivation
     kinship: Kinship
     """How close the measured trees are to this one."""
@@ -57,6 +61,10 @@ class Tree:
     """(age in years, share of the value taken up by then), where a curve is known."""
     unconfirmed: bool = False
     """No source confirms that it is planted in the country concerned."""
+    growth: Growth | None = None
+    note: str = ""
+    invasive_in: tuple[str, ...] = ()
+    """The country concerned, if it is invasive there; or, with none, all those where it is."""
 
     @property
     def name(self) -> str:
@@ -64,7 +72,22 @@ class Tree:
 
     @property
     def kg_per_tree(self) -> float:
+        assert self.trees_per_kg, f"{self.slug} is counted only by growth"
         return 1 / self.trees_per_kg
+
+    @property
+    def times_its_curve(self) -> float | None:
+        """How far the published value exceeds a whole life's growth, if it does so by far."""
+        if not (self.trees_per_kg and self.growth):
+            return None
+        times = self.kg_per_tree / self.growth.kg_per_seedling(MAX_YEARS)
+        return times if times > FAR_ABOVE_ITS_CURVE else None
+
+    def can_be_counted(self, within_years: int) -> bool:
+        """By growth within that time; with 0, by the published value."""
+        if not within_years:
+            return bool(self.trees_per_kg)
+        return bool(self.growth and self.growth.t_co2_per_ha(within_years) > 0)
 
     @property
     def period_years(self) -> int | None:

@@ -9,15 +9,17 @@ Series = Sequence[tuple[int, float]]
 STEP_YEARS = 5
 
 
-def cumulative_shares(series: Sequence[Series], period_years: int) -> tuple[tuple[int, float], ...]:
-    """The share of the period's uptake reached at every fifth year, for the mean of `series`."""
+def cumulative_shares(
+    series: Sequence[Series], period_years: int, step_years: int = STEP_YEARS
+) -> tuple[tuple[int, float], ...]:
+    """The share of the period's uptake reached at every step, for the mean of `series`."""
     rates = [sum(_rate_at(one, age) for one in series) for age in range(period_years + 1)]
     running = [0.0]
     for before, after in pairwise(rates):
         running.append(running[-1] + (before + after) / 2)
     if not running[-1]:
         return ()
-    ages = [*range(0, period_years, STEP_YEARS), period_years]
+    ages = [*range(0, period_years, step_years), period_years]
     return tuple((age, round(running[age] / running[-1], 6)) for age in ages)
 
 

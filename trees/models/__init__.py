@@ -1,12 +1,15 @@
 from trees.models.coefficient import Coefficient
 from trees.models.forest import ForestFactor, WoodDensity
+from trees.models.growth import GrowthCurve
+from trees.models.planting import Planting
 from trees.models.saved_input import SavedInput
-from trees.models.species import Planting, Species
+from trees.models.species import Species
 from trees.models.uptake import UptakeCurve, UptakePoint
 
 __all__ = [
     "Coefficient",
     "ForestFactor",
+    "GrowthCurve",
     "Planting",
     "SavedInput",
     "Species",

@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from actcalc.models import Country, ReferenceData, Scope, Sourced
+from actcalc.models import Scope, Sourced
 from trees.method.species import Derivation, Kinship, Taxon
 from trees.models.uptake import UptakeCurve
 
@@ -70,7 +70,7 @@ class Species(Sourced):
 
     def save(self, *args: Any, **options: Any) -> None:
         if self.is_fallback:
-            _unset(Species.objects.exclude(pk=self.pk), "is_fallback")
+            unset_flag(Species.objects.exclude(pk=self.pk), "is_fallback")
         super().save(*args, **options)
 
     def disown_provenance(self, typed: Container[str], *, keep_source: bool = False) -> None:
@@ -116,39 +116,7 @@ class Species(Sourced):
             raise ValidationError({"is_retired": "Make another species the default first."})
 
 
-class Planting(ReferenceData):
-    """That a species is planted in a country, and so offered there."""
-
-    identified_by = ("country_id", "species__slug")
-    translated_fields = ("source",)
-
-    country = models.ForeignKey(Country, models.CASCADE)
-    species = models.ForeignKey(Species, models.CASCADE, related_name="plantings")
-    is_default = models.BooleanField("the country’s default", default=False)
-    is_confirmed = models.BooleanField(
-        "confirmed", default=True, help_text="If not, visitors are told so."
-    )
-    source = models.CharField(max_length=300, blank=True)
-    url = models.URLField("link to the source", max_length=500, blank=True)
-
-    class Meta:
-        ordering = ["country", "pk"]
-        verbose_name = "species in a country"
-        verbose_name_plural = "species by country"
-        constraints = [
-            models.UniqueConstraint(fields=["country", "species"], name="one_planting_a_species")
-        ]
-
-    def __str__(self) -> str:
-        return f"{self.species} in {self.country}"
-
-    def save(self, *args: Any, **options: Any) -> None:
-        if self.is_default:
-            _unset(Planting.objects.filter(country=self.country).exclude(pk=self.pk), "is_default")
-        super().save(*args, **options)
-
-
-def _unset(rows: models.QuerySet[Any], flag: str) -> None:
+def unset_flag(rows: models.QuerySet[Any], flag: str) -> None:
     for row in rows.filter(**{flag: True}):
         setattr(row, flag, False)
         row.save()

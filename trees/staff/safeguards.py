@@ -10,7 +10,10 @@ from trees.findings.inventory import KOREA
 from trees.findings.measured import EXAMPLE
 from trees.method.glossary import GLOSSARY
 from trees.method.greening_project import CLASSES, TreeClass, absorption
+from trees.method.growth import USUAL_YEARS
 from trees.method.measured import carbon_stock
+from trees.method.nursery import PlanChoice
+from trees.method.planting import plan_planting
 from trees.method.stands import Approach, ForestType
 
 
@@ -31,9 +34,23 @@ def species_values(scope: Scope) -> Iterator[PreviewValue]:
         members = {c.code: c.name for c in countries.by_code().values() if c.is_member}
         for code, name in (members | {"": "other countries"}).items():
             nursery = catalogue.nursery(code)
-            if usual := nursery.find(nursery.default):
+            if (usual := nursery.find(nursery.default)) and usual.trees_per_kg:
                 label = f"For a tonne, by the default species in {name}"
                 yield PreviewValue(label, 1000 * usual.trees_per_kg, "trees")
+
+
+def growth_counts(scope: Scope) -> Iterator[PreviewValue]:
+    """For the country of an edited assignment; else once for each curve."""
+    nursery = catalogue.nursery(scope.country)
+    for tree in nursery.countable(USUAL_YEARS):
+        plan = plan_planting(
+            50_000, PlanChoice(species=tree.slug, within_years=USUAL_YEARS), nursery
+        )
+        name = tree.scientific_name if scope.country or not tree.growth else tree.growth.curve.name
+        label = f"{name}, for 50 t within {USUAL_YEARS} years"
+        yield PreviewValue(
+            label, plan.count, "seedlings", if_gone=f"{name} would no longer be counted by growth."
+        )
 
 
 def incomplete_forest_factors() -> Iterator[str]:
