@@ -17,6 +17,12 @@ UNKNOWN_ENCODING = N_(
     "We cannot tell how this file’s letters are encoded. Save it as “CSV UTF-8” or XLSX."
 )
 
+NAMES = {
+    "cp949": N_("Korean"),
+    "cp1252": N_("Western"),
+    "cp1251": N_("Cyrillic"),
+    "cp874": N_("Thai"),
+}
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -32,6 +32,13 @@ class Sheet:
     utf8: bytes
     delimiters: str = DELIMITERS
     """Those that it may use. Its header settles which."""
+    encoding: str = ""
+    """The code page that a text file was read in; empty for Unicode and workbooks."""
+    other_encodings: tuple[str, ...] = ()
+    """Those that would read it about as well."""
+    hidden_rows: frozenset[int] = frozenset()
+    merged_cells: frozenset[tuple[int, int]] = frozenset()
+    """(row, position) of each number that only repeats the one above, with which it is merged."""
 
     def rows(self, delimiter: str) -> Iterator[tuple[int, list[str]]]:
         """The rows that hold anything, each with the number that a spreadsheet shows for it."""
@@ -59,7 +66,7 @@ def _closed(lines: Iterator[str]) -> Iterator[str]:
     yield _END
 
 
-def open_sheets(data: bytes) -> list[Sheet]:
+def open_sheets(data: bytes, encoding: str = "") -> list[Sheet]:
     """The content decides the kind, whatever the file is called."""
     if len(data) > limits.MAX_FILE_BYTES:
         raise TooLargeError(limits.TOO_BIG)
