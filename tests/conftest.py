@@ -53,7 +53,9 @@ def django_db_setup(django_db_setup, django_db_blocker):
 @pytest.fixture(scope="session")
 def place_index(request):
     """Built once, and kept between runs for as long as the code that builds it is the same."""
-    sources = [*sorted(Path(storage.__file__).parent.glob("*.py")), Path(text.__file__)]
+    folder = Path(storage.__file__).parent
+    sources = [folder / f"{name}.py" for name in ("areas", "build", "spelling", "town")]
+    sources.append(Path(text.__file__))
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
     index = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
     with index.with_name("lock").open("w") as lock:  # Several runs may start together.

@@ -126,3 +126,16 @@ def airport_or_namesake(name: str, scope: Scope, towns: Sequence[Town]) -> Match
     is_known = scope.areas or "irport" in name or index.is_major_airport(airport.name[-4:-1])
     place = index.place(airport, Found.AIRPORT)
     return Match(place) if is_known else Match(None, Doubt.UNSURE, (place,))
+
+
+def coded_airport(typed: str) -> Town | None:
+    """In a column of airports: “FRA”, “fra”, “FRA - Frankfurt” or “Frankfurt (FRA)”."""
+    code = re.fullmatch(
+        r"([A-Za-z]{3}|[A-Z]{4})|([A-Z]{3}) ?[-–,/(] .*|.*\(([A-Z]{3})\)", typed.strip()
+    )
+    if not code:
+        return None
+    port = index.airport((code[1] or code[2] or code[3]).upper())
+    # “Hue” and “Osh” are towns with airports, and the codes of others far away.
+    towns = [] if typed.isupper() else index.towns(key(typed))
+    return None if any(not t.is_alias and t.population >= CITY for t in towns) else port

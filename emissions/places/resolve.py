@@ -13,14 +13,24 @@ from emissions.places.match import (
     as_places,
     main_city,
 )
-from emissions.places.namesakes import airport_or_namesake, best_of, country_or_namesake
+from emissions.places.namesakes import (
+    airport_or_namesake,
+    best_of,
+    coded_airport,
+    country_or_namesake,
+)
 from emissions.places.scope import Scope, read_scope
 from emissions.places.spelling import DISTRICT, KINDS, QUARTERS, key, tidied
 from emissions.places.town import CITY, TOWN, Town
 
 
-def resolve(town: str, region: str = "", country: str = "") -> Match:
-    """`town` may hold the rest as well: “Cambridge, MA, USA”."""
+def resolve(town: str, region: str = "", country: str = "", *, airport: bool = False) -> Match:
+    """`town` may hold the rest as well: “Cambridge, MA, USA”.
+
+    `airport` says that it comes from a column of airports, where a code is nothing else.
+    """
+    if airport and (port := coded_airport(town)):
+        return Match(index.place(port, Found.AIRPORT))
     scope = read_scope(town, region, country)
     if scope.unknown_area:
         near = [each for name in scope.names for each in index.towns(key(name))]
