@@ -80,6 +80,7 @@ NAMES = {
     },
     "actcalc.tables.table": {"MOST_PROBLEMS": "MAX_PROBLEMS"},
     "actcalc.templatetags.fragments": {"KeptNode": "CacheFragmentNode", "kept": "cache_fragment"},
+    "emissions.attendee_list.layout": {"template": "emissions.attendee_list.template:template"},
     "emissions.forms.open_questions": {"MOST_AT_ONCE": "MAX_AT_ONCE"},
     "emissions.forms.person": {
         "ElectricityForm": "emissions.forms.sliders:ElectricityForm",

@@ -1,11 +1,7 @@
 """The columns of an attendee list, and the words that fill them."""
 
-from django.utils.translation import gettext as _
-
 from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
-from actcalc.output.exports import Cell, Export
-from actcalc.reference.countries import local_name
 from actcalc.tables.columns import Column, Layout
 from emissions.method.journey import Cabin
 from emissions.method.modes import Mode
@@ -101,18 +97,6 @@ LAYOUT = Layout(
     ],
     needs=[("city", "country", "km")],
 )
-
-
-def template() -> Export:
-    headers = [_("City"), _("State"), _("Country"), _("People"), _("Mode"), _("Cabin"), _("Trip")]
-    both_ways = _("return")
-    rows: list[list[Cell]] = [
-        [_("Hanoi"), "", local_name("VN"), 4, _("Airplane"), _("Economy"), both_ways],
-        [_("Busan"), "", local_name("KR"), 12, _("Train"), "", both_ways],
-        ["Portland", "Oregon", local_name("US"), 1, "", _("Business"), _("one way")],
-    ]
-    return Export(_("Attendees"), headers, rows)
-
 
 _CABIN_WORDS = {
     Cabin.ECONOMY: "economy class, eco, y, coach, standard, second, 2nd, 이코노미, 일반석, "

@@ -16,8 +16,9 @@ from actcalc.output import exports
 from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
-from emissions.attendee_list import layout, reading
+from emissions.attendee_list import reading
 from emissions.attendee_list.layout import LAYOUT
+from emissions.attendee_list.template import template as list_template
 from emissions.attendee_list.unread_counts import doubt_about_counts
 from emissions.forms.open_questions import OpenQuestionsForm, handle
 from emissions.forms.step import Stored, merged
@@ -39,7 +40,7 @@ NOBODY = N_("The list adds up to no people.")
 
 @require_safe
 def template(request: HttpRequest, extension: str) -> HttpResponse:
-    return exports.table_download("attendees", extension, layout.template())
+    return exports.table_download("attendees", extension, list_template())
 
 
 @for_organiser

@@ -1,0 +1,17 @@
+"""The attendee list that an organiser downloads to fill in."""
+
+from django.utils.translation import gettext as _
+
+from actcalc.output.exports import Cell, Export
+from actcalc.reference.countries import local_name
+
+
+def template() -> Export:
+    headers = [_("City"), _("State"), _("Country"), _("People"), _("Mode"), _("Cabin"), _("Trip")]
+    both_ways = _("return")
+    rows: list[list[Cell]] = [
+        [_("Hanoi"), "", local_name("VN"), 4, _("Airplane"), _("Economy"), both_ways],
+        [_("Busan"), "", local_name("KR"), 12, _("Train"), "", both_ways],
+        ["Portland", "Oregon", local_name("US"), 1, "", _("Business"), _("one way")],
+    ]
+    return Export(_("Attendees"), headers, rows)
