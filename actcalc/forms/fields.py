@@ -29,6 +29,8 @@ class NumberField(forms.Field):
     """A text box, because a number box drops what it cannot read and knows few scripts."""
 
     default_error_messages = {"required": gettext_lazy("Type a number.")}
+    unit_choices: dict[str, str] | None = None
+    """Its unit under each option of a choice of units. The stylesheet shows the one chosen."""
 
     def __init__(
         self,

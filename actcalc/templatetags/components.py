@@ -32,12 +32,20 @@ def icon(name: str) -> SafeString:
 
 
 @register.simple_tag
-def bar(share: float) -> SafeString:
-    """One bar of a chart whose labels and values stand beside it in a table."""
-    width = max(100 * share, 0.8) if share > 0 else 0
+def bar(share: float, zero: float = 0) -> SafeString:
+    """One bar of a chart whose labels and values stand beside it in a table.
+
+    In a chart with losses, bars start at `zero`, and a negative one runs left of it, in red.
+    """
+    is_loss = share < 0 < zero
+    width = max(100 * abs(share), 0.8) if share > 0 or is_loss else 0
+    start = f' x="{100 * zero - width * is_loss:.1f}%"' if zero else ""
+    at = f"{min(100 * zero, 99.5):.1f}%"
+    axis = f'<line x1="{at}" x2="{at}" y2="12" stroke="#17281f" stroke-width="2"/>' if zero else ""
     return SafeString(
         '<svg class="bar" width="100%" height="12" aria-hidden="true">'
-        f'<rect width="{width:.1f}%" height="12" rx="3" fill="#2f7350"/></svg>'
+        f'<rect{start} width="{width:.1f}%" height="12" rx="3" '
+        f'fill="{"#a82a1c" if is_loss else "#2f7350"}"/>{axis}</svg>'
     )
 
 

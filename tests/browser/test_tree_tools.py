@@ -26,3 +26,16 @@ def test_a_tool_works_and_prints(page, tool, typed, shown):
     printed = " ".join(pages_of(page.pdf()))
     assert "Method and limits" in printed
     assert "Work it out" not in printed
+
+
+def test_the_units_beside_the_boxes_follow_the_choice_at_once(page):
+    def units():
+        return [page.locator(f"#id_{n}_unit").inner_text().strip() for n in ("diameter", "height")]
+
+    page.goto("/trees/tiny-forest/")
+    page.get_by_label("Units").select_option("imperial")
+    assert units() == ["in", "ft"]
+    press(page, "Work it out")
+    assert units() == ["in", "ft"]
+    page.get_by_label("Units").select_option("metric")
+    assert units() == ["cm", "m"]

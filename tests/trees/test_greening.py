@@ -75,3 +75,19 @@ def test_counts_take_the_place_of_the_rate(visitor):
 )
 def test_a_bad_project_gets_a_message(visitor, typed, message):
     assert message in visitor.open("/trees/greening/").press("Work it out", typed).errors
+
+
+@pytest.mark.parametrize(
+    ("query", "has_step", "declines"),
+    [
+        ("deciduous_medium=50&years=100", True, True),
+        ("conifer_medium=50&years=17", True, False),
+        ("deciduous_medium=50&years=16", False, False),
+        ("deciduous_medium=50&years=100&cap_medium=on", False, True),
+        ("evergreen_medium=50&years=100", False, True),
+        ("deciduous_tall=50&years=20", False, False),
+    ],
+)
+def test_a_fall_of_the_curve_is_explained_beside_it(visitor, query, has_step, declines):
+    beside = visitor.open(f"/trees/greening/?{query}").within(".curves")
+    assert ("The step at year 17" in beside, "removals outpace" in beside) == (has_step, declines)

@@ -3,8 +3,10 @@ from math import hypot
 import pytest
 from pytest import approx
 
+from actcalc.templatetags.components import bar
 from tests.files import upload
 from tests.staff import edit
+from trees.findings.parts import Bars
 from trees.models import ForestFactor
 
 PAGE = "/trees/forest-inventory/"
@@ -140,3 +142,17 @@ def test_a_unit_is_converted_or_refused(visitor, unit, shown):
     header = f"Type\tStart stock ({unit})\tEnd stock ({unit})\tStart area\tEnd area"
     table = f"{header}\nmixed\t30\t31\t500\t500\n"
     assert shown in visitor.open(PAGE).press("Work it out", pasted=table).text
+
+
+def test_a_loss_is_a_red_bar_to_the_left_and_is_called_a_loss(visitor):
+    assert "lost" not in visitor.open(PAGE).within(".bars")
+    visitor.press("Work it out", {"stands-0-end_stock_m3": "1000"})
+    assert visitor.within(".bars").count("lost") == 3
+    assert {rect["fill"] for rect in visitor.page.select(".bar rect")} == {"#a82a1c"}
+
+
+def test_gains_and_losses_start_from_one_axis():
+    chart = Bars("", [("", 30, ""), ("", -10, "")])
+    gain, loss = (bar(length, chart.zero) for _label, length, _text in chart.rows)
+    assert 'x="25.0%" width="75.0%"' in gain
+    assert 'x="0.0%" width="25.0%"' in loss

@@ -63,3 +63,13 @@ def test_staff_edit_a_coefficient_with_history(editor, api):
 
 def test_no_share_is_given_of_a_vanishing_footprint(api):
     assert api("tiny-forest", TREE | {"footprint_t": 5e-324})["share_covered"] is None
+
+
+def test_a_visitor_sets_the_trees_in_a_forest(visitor, api):
+    answer = api("tiny-forest", TREE | {"trees_per_forest": 250})
+    assert answer["kg_per_year"] == approx(250 * 132.448, rel=1e-5)
+    assert visitor.open("/trees/tiny-forest/").values()["trees_per_forest"] == "600"
+    visitor.press("Work it out", trees_per_forest="300")
+    assert "Share covered 85%" in visitor.within(".facts")
+    assert "600" not in visitor.within("#findings")
+    assert "Share covered 169%" in visitor.press("Work it out", trees_per_forest="").text

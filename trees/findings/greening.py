@@ -1,8 +1,9 @@
+import math
 from collections.abc import Callable, Iterable, Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass, number
+from actcalc.i18n.formatting import mass, number, words
 from actcalc.output import charts
 from actcalc.output.exports import Cell
 from trees import catalogue
@@ -130,9 +131,31 @@ def _curves(found: Credits, names: list[str], ages: list[int]) -> Iterator[Curve
         series(_("Survivors only"), total(StreetTree.survivors_t), yearly),
         series(_("All trees"), total(StreetTree.all_trees_t), ages),
     ]
-    yield Curve(_("CO₂ held"), charts.line_chart(totals, x_title, "t CO₂"))
+    yield Curve(
+        _("CO₂ held"), charts.line_chart(totals, x_title, "t CO₂"), list(_falls(found, totals[0]))
+    )
     yield Curve(_("Height"), charts.line_chart(heights, x_title, "m"))
     yield Curve(_("Still standing"), charts.line_chart(standing, x_title, "%"))
+
+
+def _falls(found: Credits, survivors: charts.Series) -> Iterator[str]:
+    """Why the curve goes down, where it does."""
+    trees = (each.tree for each in found.classes if each.count)
+    shrinking = [(age, t) for t in trees if (age := t.shrinks_at) and age <= found.years]
+    if shrinking:
+        age, tree = shrinking[0]
+        yield _(
+            "The step at year %(year)s comes from the paper’s formula: a medium tree grows like a "
+            "tall one until then, and is then set back to %(height)s m. No tree does that. Tick "
+            "“%(option)s” to remove the step."
+        ) % {
+            "year": math.ceil(age),
+            "height": number(tree.height_m(age)),
+            "option": words(Project.model_fields["cap_medium"].title or ""),
+        }
+    (_year, before), (_year, last) = survivors.points[-2:]
+    if last < before and not any(math.ceil(age) == found.years for age, _tree in shrinking):
+        yield _("In the end the survivors hold less each year: removals outpace their growth.")
 
 
 def _curve_rows(found: Credits, names: list[str], ages: list[int]) -> Iterator[list[Cell]]:

@@ -49,7 +49,7 @@ def inventory_findings(inventory: Inventory) -> Findings:
                     (
                         words(r.approach),
                         r.removal_t_co2_per_year,
-                        mass(1000 * r.removal_t_co2_per_year),
+                        _gain_or_loss(r.removal_t_co2_per_year),
                     )
                     for r in removals
                 ],
@@ -94,6 +94,11 @@ def inventory_findings(inventory: Inventory) -> Findings:
             )
         )
     return findings
+
+
+def _gain_or_loss(tonnes: float) -> str:
+    size = mass(1000 * abs(tonnes))
+    return _("%(mass)s lost") % {"mass": size} if tonnes < 0 else size
 
 
 def _range(removal: Removal) -> str:

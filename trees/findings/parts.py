@@ -26,14 +26,25 @@ class Bars:
 
     @property
     def rows(self) -> list[tuple[str, float, str]]:
-        longest = max((abs(size) for _label, size, _text in self.values), default=0) or 1
-        return [(label, abs(size) / longest, text) for label, size, text in self.values]
+        """Each length is a share of the chart's width, and is negative for a loss."""
+        return [(label, size / self._span, text) for label, size, text in self.values]
+
+    @property
+    def zero(self) -> float:
+        """Where the bars start, as a share of the width: losses run to the left of it."""
+        return -min([0, *(size for _label, size, _text in self.values)]) / self._span
+
+    @property
+    def _span(self) -> float:
+        sizes = [0, *(size for _label, size, _text in self.values)]
+        return max(sizes) - min(sizes) or 1
 
 
 @dataclass(frozen=True)
 class Curve:
     title: str
     svg: str
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)

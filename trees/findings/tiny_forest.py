@@ -56,5 +56,9 @@ def tiny_forest_findings(given: TinyForests) -> Findings:
                 "planting, most do not."
             ),
         ],
-        figures=coefficients_of("tiny_forest"),
+        figures=[
+            figure
+            for figure in coefficients_of("tiny_forest")
+            if figure.key != "tiny_forest.trees" or given.trees_per_forest in (None, figure.value)
+        ],
     )

@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy
 
 from actcalc.forms.base import Form
 from actcalc.forms.fields import NumberField, field_for
+from trees import catalogue
 from trees.method.tiny_forest import TinyForests
 from trees.method.units import CM_IN_AN_INCH, M_IN_A_FOOT
 
@@ -23,6 +24,7 @@ class TinyForestForm(Form):
     diameter = field_for(TinyForests, "diameter_cm")
     height = field_for(TinyForests, "height_m")
     age_years = field_for(TinyForests, "age_years")
+    trees_per_forest = field_for(TinyForests, "trees_per_forest")
     forests = field_for(TinyForests, "forests")
     employees = field_for(TinyForests, "employees", required=False)
     footprint_t = field_for(TinyForests, "footprint_t")
@@ -30,19 +32,19 @@ class TinyForestForm(Form):
     def __init__(self, data: Any) -> None:
         super().__init__(data)
         self.scales = dict.fromkeys(IMPERIAL, 1.0)
-        for name, (unit, scale) in IMPERIAL.items() if data.get("units") == "imperial" else ():
+        for name, (unit, scale) in IMPERIAL.items():
             field = self.fields[name]
             assert isinstance(field, NumberField)
-            field.unit, field.ge, field.le = (
-                unit,
-                round(field.ge / scale + 0.005, 2),
-                field.le // scale,
-            )
-            self.scales[name] = scale
+            field.unit_choices = {"metric": field.unit, "imperial": unit}
+            if data.get("units") == "imperial":
+                field.unit, self.scales[name] = unit, scale
+                field.ge, field.le = round(field.ge / scale + 0.005, 2), field.le // scale
 
     @staticmethod
     def example() -> dict[str, Any]:
-        return {"diameter": 40, "height": 15, "age_years": 10, "forests": 10, "employees": 100}
+        usual = round(catalogue.coefficients()["tiny_forest.trees"].value)
+        tree = {"diameter": 40, "height": 15, "age_years": 10}
+        return tree | {"trees_per_forest": usual, "forests": 10, "employees": 100}
 
     def answers(self) -> TinyForests:
         given = self.cleaned_data
@@ -50,5 +52,8 @@ class TinyForestForm(Form):
             diameter_cm=given["diameter"] * self.scales["diameter"],
             height_m=given["height"] * self.scales["height"],
             employees=given["employees"] or 0,
-            **{name: given[name] for name in ("age_years", "forests", "footprint_t")},
+            **{
+                name: given[name]
+                for name in ("age_years", "trees_per_forest", "forests", "footprint_t")
+            },
         )

@@ -49,6 +49,14 @@ class StreetTree:
     def height_m(self, years: float) -> float:
         return self.height_cm(years) / 100
 
+    @property
+    def shrinks_at(self) -> float | None:
+        """The age at which it falls back to its final height, if it overshoots by a centimetre."""
+        if self.size is not TreeSize.MEDIUM or self.is_capped:
+            return None
+        age = self._value("medium.age")
+        return age if self._tall_height_cm(age) > self._value("medium.height") + 1 else None
+
     def diameter_cm(self, height_cm: float) -> float:
         slope, intercept = next(line for below, *line in self._girths if height_cm < below)
         return max(0, slope * height_cm + intercept)

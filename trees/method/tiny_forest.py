@@ -32,6 +32,13 @@ class TinyForests(Answers):
         ge=0,
         le=10**12,
     )
+    trees_per_forest: Count | None = ask(
+        N_("Trees in one tiny forest"),
+        N_("Leave it empty for the usual number."),
+        default=None,
+        ge=1,
+        le=10**7,
+    )
 
 
 @dataclass(frozen=True)
@@ -65,7 +72,9 @@ def tiny_forest_uptake(given: TinyForests, figures: Figures) -> TinyForestUptake
     carbon = _carried(dry).times(figures["tiny_forest.carbon_share"])
     co2 = _carried(carbon).times(CO2_PER_CARBON).times(KG_IN_A_POUND, "kg/lb").gives("kg")
     tree = _carried(co2).over(given.age_years, N_("years")).gives(N_("kg a year"))
-    forest = _carried(tree).times(figures["tiny_forest.trees"])
+    forest = _carried(tree).times(
+        given.trees_per_forest or figures["tiny_forest.trees"], N_("trees")
+    )
     total = _carried(forest).times(given.forests)
     steps = (
         (N_("1. Diameter in inches"), inches),
