@@ -7,6 +7,7 @@ from actcalc.method.figures import Basis, Figures
 from actcalc.reference import worker_cache
 from trees.method.alternatives import Yields, yields
 from trees.method.densities import Densities, Known
+from trees.method.density_table import density_table
 from trees.method.growth import Growth, Match
 from trees.method.inventory import Removal, forest_removal
 from trees.method.nursery import Nursery, PlanChoice
@@ -121,7 +122,7 @@ def densities() -> Densities:
         if row.common_name
         for name in languages.in_each(row.common_name)
     }
-    return Densities(known, {row.genus: row.family for row in rows}, common_names)
+    return Densities(known, {row.genus: row.family for row in rows}, common_names, density_table())
 
 
 def as_tree(row: Species) -> Tree | None:

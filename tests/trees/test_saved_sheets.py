@@ -67,3 +67,9 @@ def test_the_finished_sentences_that_1_0_0_stored_still_show(visitor):
     saved = SavedInput.keep("measured", {"trees": [row], "notes": ["Read in cm, 100%."]})
     text = visitor.open(f"/trees/measured-trees/{saved.slug}/").text
     assert ("Read in cm, 100%." in text, "DBH: 100% unreadable" in text) == (True, True)
+
+
+def test_a_row_that_1_0_0_stored_without_a_height_is_now_estimated(visitor):
+    row = [2, "Teak", 20, None, 0.6, "", 1, ""]
+    saved = SavedInput.keep("measured", {"trees": [row], "notes": []})
+    assert "260 kg" in visitor.open(f"/trees/measured-trees/{saved.slug}/").within(".facts")

@@ -22,7 +22,9 @@ from actcalc.system import rate_limits
 from actcalc.tables.finding import read_table
 from trees import catalogue
 from trees.findings.measured import remark
+from trees.findings.sheet_notes import stock_notes
 from trees.method.greening_project import TreeClass, absorption, period_years
+from trees.method.heights import HeightFrom
 from trees.method.inventory import Removal
 from trees.method.measured import Flag, Tally, carbon_stock
 from trees.method.stands import Approach, Inventory
@@ -120,7 +122,11 @@ class FlaggedRow(TypedDict):
 
 
 class MeasuredOut(TypedDict):
-    """`trees` counts every row; `estimated`, those in the sums."""
+    """`trees` counts every row; `estimated`, those in the sums.
+
+    Of those, `estimated_height` had no height. They are in `estimated_height_rows`, and
+    `height_from` names the curve that gave them one.
+    """
 
     trees: int
     estimated: int
@@ -128,6 +134,9 @@ class MeasuredOut(TypedDict):
     roots_kg: float
     co2_kg: float
     default_density: int
+    estimated_height: int
+    estimated_height_rows: list[int]
+    height_from: HeightFrom | None
     species: dict[str, Tally]
     flagged: list[FlaggedRow]
     notes: list[str]
@@ -149,7 +158,12 @@ def measured_trees(
         )
         for each in stock.flagged
     ]
-    notes = [formatting.message(note) for note in sheet.notes]
-    return json_response(
-        asdict(stock.total) | {"species": stock.by_species, "flagged": flagged, "notes": notes}
-    )
+    curve = stock.heights if stock.total.estimated_height else None
+    details = {
+        "estimated_height_rows": [each.tree.row for each in stock.rows if each.estimated_height_m],
+        "height_from": curve.found if curve else None,
+        "species": stock.by_species,
+        "flagged": flagged,
+        "notes": [*map(formatting.message, sheet.notes), *stock_notes(stock)],
+    }
+    return json_response(asdict(stock.total) | details)

@@ -125,6 +125,18 @@ GLOSSARY: dict[str, Entry] = {
     "measured.thinnest": Entry(N_("Thinnest tree within the equations’ range"), "cm"),
     "measured.thickest": Entry(N_("Thickest tree that goes unmarked"), "cm"),
     "measured.mangrove_thickest": Entry(N_("Thickest mangrove that goes unmarked"), "cm"),
+    "measured.least_heights": Entry(
+        N_("Fewest measured heights for a sheet’s own curve"), N_("trees"), least=3, most=10_000
+    ),
+    "measured.height_a": Entry(N_("Height curve for Southeast Asia: a"), "m", most=130),
+    "measured.height_b": Entry(N_("Height curve for Southeast Asia: b"), "", most=1),
+    "measured.height_c": Entry(N_("Height curve for Southeast Asia: c"), "", most=3),
+    "measured.sapling_a": Entry(N_("Sapling equation: a"), "", most=10),
+    "measured.sapling_b": Entry(N_("Sapling equation: b"), "", most=3),
+    "measured.sapling_no_height_a": Entry(N_("Sapling equation without a height: a"), "", most=10),
+    "measured.sapling_no_height_b": Entry(N_("Sapling equation without a height: b"), "", most=5),
+    "measured.sapling_thinnest": Entry(N_("Thinnest sapling within its equations’ range"), "cm"),
+    "measured.sapling_thickest": Entry(N_("Thickest sapling within its equations’ range"), "cm"),
     "measured.root_ratio": Entry(N_("Root-to-shoot ratio"), "", most=3),
     "measured.carbon": Entry(N_("Carbon share of the dry weight"), "", most=1),
     "measured.default_density": Entry(

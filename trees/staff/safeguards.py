@@ -11,7 +11,7 @@ from trees.findings.measured import EXAMPLE
 from trees.method.glossary import GLOSSARY
 from trees.method.greening_project import CLASSES, TreeClass, absorption
 from trees.method.growth import USUAL_YEARS
-from trees.method.measured import carbon_stock
+from trees.method.measured import Measured, carbon_stock
 from trees.method.nursery import PlanChoice
 from trees.method.planting import plan_planting
 from trees.method.stands import Approach, ForestType
@@ -73,3 +73,10 @@ def tool_examples(scope: Scope) -> Iterator[PreviewValue]:
         yield PreviewValue(f"Korea’s forests, {approach.label.lower()}", tonnes, "tonnes a year")
     stock = carbon_stock(EXAMPLE, catalogue.densities(), figures)
     yield PreviewValue("The example field sheet", stock.total.co2_kg, "kg CO2")
+    for label, tree in (
+        ("A 20 cm tree with no height", Measured(2, "", 20, None)),
+        ("A 3 cm sapling, 2.5 m tall", Measured(2, "", 3, 2.5, is_at_ground=True)),
+        ("A 3 cm sapling with no height", Measured(2, "", 3, None, is_at_ground=True)),
+    ):
+        stock = carbon_stock([tree], catalogue.densities(), figures)
+        yield PreviewValue(label, stock.total.co2_kg, "kg CO2")

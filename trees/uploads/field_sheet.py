@@ -3,18 +3,23 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from statistics import median
 
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.text import plain_words
 from actcalc.method.words import N_
-from actcalc.tables.columns import Column, Layout
+from actcalc.tables import limits
 from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.table import Row, Table
 from trees.method.measured import Measured
 from trees.method.units import CM_IN
+from trees.uploads.field_columns import LAYOUT as LAYOUT
+from trees.uploads.field_columns import unit_in
+from trees.uploads.stems import GIRTH_WORDS, MAX_STEMS, stem_columns
+from trees.uploads.tree_counts import count_column
+from trees.uploads.tree_status import read_statuses
 
 ASSUMED_UNIT = N_("“%(header)s” names no unit, so it was read in %(unit)s.")
 ODD_UNITS = N_(
@@ -22,84 +27,13 @@ ODD_UNITS = N_(
     "diameter and the height are in."
 )
 BAD_COUNT = N_("“%(typed)s” is not a whole number of trees.")
-
-_UNIT_WORDS = {
-    "inch": "in",
-    "inches": "in",
-    "feet": "ft",
-    "foot": "ft",
-    "мм": "mm",
-    "см": "cm",
-    "м": "m",
-}
-_UNIT_WORDS |= {
-    f"{prefix}{stem}": f"{prefix[:1]}m"
-    for prefix in ("", "centi", "milli")
-    for stem in ("metres", "meters")
-}
-_OTHER_PARTS = "crown, canopy, class, id, bole, branch, base, collar, 수관, кроны"
-_NOT_THE_STEM = f"{_OTHER_PARTS}, basal, root, stump, 근원"
-
-
-def _in_any_unit(*names: str) -> str:
-    return ", ".join(f"{name} {unit}" for name in names for unit in ("", *CM_IN))
-
-
-LAYOUT = Layout(
-    [
-        Column(
-            "species",
-            N_("Species"),
-            "latin, latin name, scientific name, species name, taxon, 수종, 학명, 수종명, вид, "
-            "порода",
-            hints="species, latin, scientific, taxon, name",
-            unless="code, id, plot, site, team, surveyor, observer, recorder, common, local",
-        ),
-        Column("genus", N_("Genus"), "속, род"),
-        Column("family", N_("Family"), "과, семейство"),
-        Column(
-            "diameter",
-            N_("Diameter"),
-            _in_any_unit("dbh", "d", "diameter", "흉고직경", "직경", "диаметр"),
-            hints="dbh, diameter, diam, 직경, диаметр",
-            unless=f"{_NOT_THE_STEM}, girth, circumference, 둘레",
-            numeric=True,
-        ),
-        Column(
-            "girth",
-            N_("Girth"),
-            _in_any_unit("gbh", "cbh", "girth", "circumference", "둘레", "обхват"),
-            hints="gbh, cbh, girth, circumference, 둘레",
-            unless=f"{_NOT_THE_STEM}, from",
-            numeric=True,
-        ),
-        Column(
-            "height",
-            N_("Height"),
-            _in_any_unit(
-                "h", "ht", "th", "height", "tree height", "total height", "수고", "высота"
-            ),
-            hints="height, 수고, высота",
-            unless=f"{_OTHER_PARTS}, breast, measurement, merchantable, commercial",
-            numeric=True,
-        ),
-        Column(
-            "density",
-            N_("Wood density"),
-            "wood density, wd, wsg, rho, 목재밀도, плотность",
-            hints="wood density, specific gravity",
-            numeric=True,
-        ),
-        Column(
-            "trees",
-            N_("Number of trees"),
-            "count, tree count, quantity, qty, number of trees, no of trees, n trees, 본수, 나무 "
-            "수",
-            numeric=True,
-        ),
-    ],
-    needs=[("diameter", "girth")],
+UNKNOWN_STATUS = N_(
+    "Trees with these words under “%(header)s” were counted as living: %(words)s. Write “dead” "
+    "or “felled” to leave one out."
 )
+TOO_MANY_STEMS = N_("The table has over 200,000 further stems. Split it.")
+
+SAMPLED_ROWS = 500
 
 
 @dataclass(frozen=True)
@@ -110,62 +44,119 @@ class FieldSheet:
 
 def read_field_sheet(table: Table, chosen: Mapping[str, str]) -> FieldSheet:
     """`chosen` may give the unit of the "diameter" (or girth) and of the "height"."""
-    told = {
-        "diameter": chosen.get("diameter"),
-        "girth": chosen.get("diameter"),
-        "height": chosen.get("height"),
-    }
+    guess, (table, stems) = table, _with_further_columns(table)
+    told = {name: chosen.get("diameter") for name in ("diameter", "girth", "ground", *stems)}
+    told["height"] = chosen.get("height")
+    if table.positions.keys() & {"diameter", "girth"} and unit_in(table.header("ground")):
+        told["ground"] = None  # Saplings are often in mm beside trees in cm.
     units = {
-        name: told[name] or _unit_in(table.header(name)) for name in told if name in table.positions
+        name: told[name] or unit_in(table.header(name)) for name in told if name in table.positions
     }
-    assumed = {name: "m" if name == "height" else "cm" for name, unit in units.items() if not unit}
-    reader = _Reader(table, units | assumed)
-    if assumed and _is_implausible([reader.read(row) for row in islice(table, 500)]):
-        width = reader.units.get("diameter") or reader.units["girth"]
-        raise ColumnQuestionError(
-            table, ODD_UNITS, width=width, height=reader.units.get("height", "m")
-        )
+    unnamed = (name for name, unit in units.items() if not unit and name not in stems)
+    assumed = {name: "m" if name == "height" else "cm" for name in unnamed}
+    units |= assumed
+    width = units.get("diameter") or units.get("girth") or units["ground"]
+    reader = _Reader(table, {name: unit or width for name, unit in units.items()}, stems)
+    if assumed and _is_implausible([reader.read(row) for row in islice(table, SAMPLED_ROWS)]):
+        raise ColumnQuestionError(guess, ODD_UNITS, width=width, height=units.get("height", "m"))
     for name, unit in assumed.items():
         table.note(ASSUMED_UNIT, header=table.header(name)[:40], unit=unit)
     table.note_unread_columns()
-    return FieldSheet([reader.read(row) for row in table], table.notes)
+    return FieldSheet(reader.read_all(), table.notes)
+
+
+def _with_further_columns(table: Table) -> tuple[Table, list[str]]:
+    """Adds the columns that only their cells can tell, and names those of further stems."""
+    sample = [row.cells for row in islice(table, SAMPLED_ROWS)]
+    stems = {f"stem {at}": at for at in stem_columns(table, sample)}
+    counts = {} if (at := count_column(table, sample)) is None else {"trees": at}
+    return replace(table, positions={**table.positions, **stems, **counts}), list(stems)
 
 
 class _Reader:
-    def __init__(self, table: Table, units: Mapping[str, str]) -> None:
-        self.units, self._has = units, table.positions
+    def __init__(self, table: Table, units: Mapping[str, str], stems: list[str]) -> None:
+        self._table, self._has, self._further = table, table.positions, stems
         self._suffixes = {name: re.compile(rf"(?<=\d)\s*{unit}$") for name, unit in units.items()}
+        self._to_cm = {
+            name: CM_IN[unit] / (math.pi if self._is_girth(name) else 1)
+            for name, unit in units.items()
+        }
         self._density_scale = 0.001 if "kg" in plain_words(table.header("density")) else 1
+        self._gone = _gone_by_status(table) if "status" in self._has else {}
+
+    def read_all(self) -> list[Measured]:
+        trees, further_stems = [], 0
+        for row in self._table:
+            trees.append(tree := self.read(row))
+            further_stems += len(tree.other_stems_cm or ())
+            if further_stems > limits.MAX_TABLE_ROWS:
+                raise limits.TooLargeError(TOO_MANY_STEMS)
+        return trees
 
     def read(self, row: Row) -> Measured:
         species = row.text("species")[:120]
         if "genus" in self._has and not species.lower().startswith(row.text("genus").lower()):
             species = f"{row.text('genus')[:60]} {species}".strip()
+        gone = self._gone.get(row.text("status"), "") if self._gone else ""
         try:
             row.check_width()
-            diameter = self._cm(row, "diameter")
-            if diameter is None and (girth := self._cm(row, "girth")) is not None:
-                diameter = girth / math.pi
-            height = self._cm(row, "height")
+            stems, is_at_ground = self._stems_cm(row)
+            height = self._cm(row, "height") if "height" in self._has else None
             density = row.value("density") if "density" in self._has else None
             count = self._count(row) if "trees" in self._has else 1
         except InputError as error:
-            problem = error.problems[0].to_stored()
-            return Measured(row.number, species, None, None, unreadable=str(error), problem=problem)
+            unread = Measured(row.number, species, None, None, unreadable=str(error), gone=gone)
+            return unread._replace(problem=error.problems[0].to_stored())
         family = row.text("family")[:60] if "family" in self._has else ""
         return Measured(
             row.number,
             species,
-            diameter,
+            stems[0] if stems else None,
             height and height / 100,
             density and density * self._density_scale,
             family,
             count,
+            other_stems_cm=stems[1:] or None,
+            is_at_ground=is_at_ground,
+            gone=gone,
         )
 
+    def _stems_cm(self, row: Row) -> tuple[list[float], bool]:
+        """Thickest first, and whether they were measured at the ground."""
+        stems = self._cell_cm(row, "diameter") or self._cell_cm(row, "girth")
+        for name in self._further:
+            stems += self._cell_cm(row, name)
+        is_at_ground = False
+        if not any(stems) and (at_ground := self._cell_cm(row, "ground")):
+            stems, is_at_ground = at_ground, True
+        if len(stems) > 1:  # Sheets write 0 for a stem that is not there.
+            stems = sorted(filter(None, stems), reverse=True) or [0]
+        return stems, is_at_ground
+
+    def _cell_cm(self, row: Row, name: str) -> list[float]:
+        """One stem, or several written as 20+18+15."""
+        if name not in self._has:
+            return []
+        try:
+            return [] if (size := self._cm(row, name)) is None else [size]
+        except InputError:
+            parts = re.split("[+＋]", row.text(name), maxsplit=MAX_STEMS)
+            if len(parts) == 1 or not all(map(str.strip, parts)):
+                raise
+        before = row.cells[: self._has[name]]
+        sizes = (self._cm(Row(row.table, row.number, [*before, part]), name) for part in parts)
+        return [size for size in sizes if size is not None]
+
     def _cm(self, row: Row, name: str) -> float | None:
-        value = row.value(name, unit=self._suffixes[name]) if name in self.units else None
-        return value and min(value, 1e9) * CM_IN[self.units[name]]
+        value = row.value(name, unit=self._suffixes[name])
+        return value and min(value, 1e9) * self._to_cm[name]
+
+    def _is_girth(self, name: str) -> bool:
+        """A column such as “Stem 2” holds what the first stem's does."""
+        if name not in self._further:
+            return name == "girth"
+        header = self._table.header(name).lower()
+        return any(word in header for word in GIRTH_WORDS) or "diameter" not in self._has
 
     def _count(self, row: Row) -> int:
         count = row.value("trees", whole=True)
@@ -174,20 +165,27 @@ class _Reader:
         return 1 if count is None else int(count)
 
 
-def _unit_in(header: str) -> str:
-    """The last unit named, as in “Diameter at 1.3 m (cm)”. The 1.3 m itself is none."""
-    words = plain_words(re.sub(r"\d\s*(c?m|ft)\b", "", header))
-    # "in" is a unit only at the end of a header, or in brackets: not in "DBH in 2024".
-    is_inches = re.search(r"[(\[]\s*in\.?\s*[)\]]|[\W_]in\.?$", header.lower())
-    units = [_UNIT_WORDS.get(word, word) for word in words[1:] if word != "in" or is_inches]
-    glued = re.fullmatch(r"(?:dbh|gbh|height|h)(mm|cm|m|ft|in)", words[0]) if words else None
-    return next((unit for unit in reversed(units) if unit in CM_IN), glued[1] if glued else "")
+def _gone_by_status(table: Table) -> Mapping[str, str]:
+    gone, unknown = read_statuses(dict.fromkeys(row.text("status") for row in table))
+    if unknown:
+        listed = ", ".join(cell[:30] for cell in unknown[:12])
+        table.note(UNKNOWN_STATUS, header=table.header("status")[:40], words=listed)
+    return gone
 
 
 def _is_implausible(trees: list[Measured]) -> bool:
     """Judged by the middle tree, so that one slip in a row asks nothing."""
-    diameters = [tree.diameter_cm for tree in trees if tree.diameter_cm]
-    heights = [tree.height_m for tree in trees if tree.height_m]
-    slenderness = [100 * t.height_m / t.diameter_cm for t in trees if t.height_m and t.diameter_cm]
-    ranges = ((diameters, 0.5, 150), (heights, 0.2, 90), (slenderness, 16, 400))
+    grown = [tree for tree in trees if not tree.is_at_ground]
+    saplings = [tree for tree in trees if tree.is_at_ground]
+    ranges = (
+        ([tree.diameter_cm for tree in grown if tree.diameter_cm], 0.5, 150),
+        ([tree.height_m for tree in grown if tree.height_m], 0.2, 90),
+        ([tree.diameter_cm for tree in saplings if tree.diameter_cm], 0.1, 15),
+        ([tree.height_m for tree in saplings if tree.height_m], 0.05, 15),
+        (
+            [100 * t.height_m / t.diameter_cm for t in trees if t.height_m and t.diameter_cm],
+            16,
+            400,
+        ),
+    )
     return any(values and not least <= median(values) <= most for values, least, most in ranges)
