@@ -63,7 +63,7 @@ def event_cuts(event: Event, lines: Sequence[Line], factors: Figures) -> tuple[C
         *_journey_cuts(event, factors),
     ]
     misleads = {line.category for line in lines if line.cautions and line.item == Mode.AIRPLANE}
-    return sound_first(worthwhile(replace(c, has_caution=c.category in misleads) for c in cuts))
+    return worthwhile(replace(cut, has_caution=cut.category in misleads) for cut in cuts)
 
 
 def sound_first(cuts: Iterable[Cut]) -> tuple[Cut, ...]:

@@ -50,7 +50,7 @@ def person_cuts(person: Person, lines: Sequence[Line], factors: Figures) -> tupl
     best = (cut for cuts in options for cut in worthwhile(cuts)[:1] if cut.kg >= LEAST_KG)
     ranked = worthwhile(best)
     lead = sound_first(ranked)[:1]
-    return sound_first([*lead, *(cut for cut in ranked if cut not in lead)][:OFFERED])
+    return worthwhile([*lead, *(cut for cut in ranked if cut not in lead)][:OFFERED])
 
 
 def _at_home(

@@ -135,7 +135,7 @@ class Report:
 
     @property
     def advice(self) -> tuple[Cut, ...]:
-        """Release 1.0.0 stored its cuts by size alone."""
+        """In the order to show them. `cuts` is by size alone, as the API gives it."""
         return sound_first(self.cuts)
 
     @property

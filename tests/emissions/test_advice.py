@@ -19,7 +19,7 @@ FRUGAL = {"diet": "vegetarian"} | {
 
 
 def savings(**answers):
-    return {cut.key: cut.kg for cut in make_report(Person(**answers)).cuts}
+    return {cut.key: cut.kg for cut in make_report(Person(**answers)).advice}
 
 
 def row(mode, km_a_year, occupants=1):
@@ -69,14 +69,20 @@ def test_advice_that_all_misleads_is_folded_away(api, visitor):
     assert "Burn 18% less fuel" in visitor.within("#advice details:not([open])")
 
 
-def test_an_event_s_advice_does_not_lead_with_flights_that_are_counted_as_full(api):
+def test_an_event_s_advice_does_not_lead_with_flights_that_are_counted_as_full(api, visitor):
+    event = {"participants": 10, "days": 1, "journeys": [{"km": 9000, "people": 10}], "save": True}
+    shown = visitor.open(api("event", event)["url"]).within("#advice")
+    assert shown.index("vegetarian meals") < shown.index("join online") < shown.index("misleads")
+
+
+def test_the_api_lists_savings_by_size_and_marks_those_that_mislead(api):
+    def marked(route, body):
+        return [(cut["key"], cut["has_caution"]) for cut in api(route, body)["cuts"]]
+
     event = {"participants": 10, "days": 1, "journeys": [{"km": 9000, "people": 10}]}
-    cuts = api("event", event)["cuts"]
-    assert [(cut["key"], cut["has_caution"]) for cut in cuts] == [
-        ("meals", False),
-        ("online", True),
-    ]
-    assert cuts[0]["kg"] < cuts[1]["kg"]
+    assert marked("event", event) == [("online", True), ("meals", False)]
+    person = [("fuel", True), ("food", False), ("electricity", True)]
+    assert marked("individual", {"advice": True}) == person
 
 
 def test_a_bill_is_cut_by_a_share(db):
@@ -145,7 +151,7 @@ def test_a_shared_link_previews_with_its_title_and_figure(result):
 def test_the_api_gives_advice_when_asked(api):
     assert api("individual", {})["cuts"] == []
     answer = api("individual", {"advice": True, "save": True})
-    assert answer["cuts"][0] == {
+    assert answer["cuts"][1] == {
         "key": "food",
         "category": "food",
         "advice": "Eat vegetarian",
