@@ -57,7 +57,7 @@ class FlightRow(FactorsRow):
 def how_often(trips_per_year: float) -> str:
     if trips_per_year == 1:
         return _("Once a year")
-    if 0 < trips_per_year < 1:
+    if 1 / 100 <= trips_per_year < 1:
         return _("Once in %(years)s years") % {"years": formatting.number(1 / trips_per_year, 3)}
     return _("%(count)s times a year") % {"count": formatting.number(trips_per_year)}
 

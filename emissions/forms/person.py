@@ -11,7 +11,7 @@ from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from emissions.forms.flights import ENDS, FlightRow, flight_recap
-from emissions.forms.step import PlaceStepForm, StepForm
+from emissions.forms.step import PlaceStepForm, StepForm, rows_in
 from emissions.forms.travel import TravelRow, TravelStepForm, sharing
 from emissions.method.choices import Diet
 from emissions.method.person import Person
@@ -47,8 +47,7 @@ class TravelForm(TravelStepForm):
 
     def clean(self) -> dict[str, Any]:
         given = super().clean()
-        sent = self.answers.get("flights")  # The running total's answers come from the browser.
-        stored = [row for row in sent if isinstance(row, dict)] if isinstance(sent, list) else []
+        stored = rows_in(self.answers, "flights")
         known = {str(row.get(end)): row.get(f"{end}_place") for row in stored for end in ENDS}
         for row in self.rows["flights"].filled:
             assert isinstance(row, FlightRow)

@@ -93,7 +93,7 @@ class StepForm(FormWithRows):
             if typed == seen.get(name, default):
                 del changes[name]
             elif name in self.rows:
-                rows = _merged_rows(seen.get(name) or [], typed or [], now.get(name) or [])
+                rows = _merged_rows(rows_in(seen, name), typed or [], rows_in(now, name))
                 changes[name] = rows or None
         return merged(now, changes)
 
@@ -156,6 +156,12 @@ class PlaceStepForm(StepForm):
 
 def merged(answers: Stored, changes: Mapping[str, Any]) -> Stored:
     return {name: value for name, value in (answers | dict(changes)).items() if value is not None}
+
+
+def rows_in(answers: Stored, name: str) -> list[Stored]:
+    """Answers that a page sent back may hold anything."""
+    rows = answers.get(name)
+    return [row for row in rows if isinstance(row, dict)] if isinstance(rows, list) else []
 
 
 def _merged_rows(seen: list[Stored], typed: list[Stored], now: list[Stored]) -> list[Stored]:

@@ -92,3 +92,10 @@ def test_travel_is_offered_in_six_groups_with_the_car_s_fuel_inside(visitor):
     assert len(visitor.page.select(".tile:has(svg)")) == 6
     [car] = visitor.page.select("details:has([value=car_diesel])")
     assert (car.summary.text.strip(), len(car.select("button"))) == ("Car", 6)
+
+
+def test_a_flight_too_rare_to_say_in_years_still_opens(api, visitor):
+    flight = {"origin": "Seoul", "destination": "Hanoi", "trips_per_year": 1e-320}
+    link = api("individual", {"flights": [flight], "save": True})["private_url"]
+    go_to(visitor.open(link).press("Revise"), "transport")
+    assert visitor.values()["flights-0-destination"] == "Hanoi"
