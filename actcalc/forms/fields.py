@@ -41,12 +41,13 @@ class NumberField(forms.Field):
         gt: float = -math.inf,
         le: float = math.inf,
         lt: float = math.inf,
+        if_too_much: str = "",
         **options: Any,
     ) -> None:
         attributes = {"inputmode": "numeric" if whole else "decimal", "autocomplete": "off"}
         options.setdefault("widget", forms.TextInput(attributes))
         super().__init__(**options)
-        self.whole, self.unit = whole, unit
+        self.whole, self.unit, self.if_too_much = whole, unit, if_too_much
         self.ge, self.gt, self.le, self.lt = ge, gt, le, lt
 
     def prepare_value(self, value: Any) -> Any:
@@ -61,7 +62,8 @@ class NumberField(forms.Field):
         except InputError as error:
             raise forms.ValidationError(formatting.message(error.problems[0])) from None
         if complaint := self._complaint(number):
-            raise forms.ValidationError(complaint)
+            cause = formatting.words(self.if_too_much) if number > self.le else ""
+            raise forms.ValidationError(f"{complaint} {cause}".strip())
         return int(number) if self.whole else number
 
     def has_changed(self, initial: Any, data: Any) -> bool:

@@ -51,12 +51,15 @@ class FuelRow(FactorsRow):
 
     @property
     def hint(self) -> str:
+        return f"{self._how_to_answer()} {formatting.words(self.known_fuel.facts.caveat)}".strip()
+
+    def _how_to_answer(self) -> str:
         if not self.known_fuel.typical_key:
             return _("Type the whole home’s heat from a bill. We have no typical amount for it.")
         typical = self.factors[self.known_fuel.typical_key].value
         return _(
-            "We count a typical cook’s %(amount)s a year for each person, with no heating. If you "
-            "heat with it, or know what the whole home buys, type that."
+            "Type what the whole home buys, above all if you heat with it. Left empty, it counts "
+            "as a typical cook’s %(amount)s a year for each person, with no heating."
         ) % {"amount": formatting.quantity(typical, self.known_fuel.unit.label)}
 
     def clean(self) -> dict[str, Any]:
@@ -66,13 +69,13 @@ class FuelRow(FactorsRow):
         return self.cleaned_data
 
     def answer(self) -> dict[str, Any]:
-        """Leaves out the boxes that the page hides."""
+        """Leaves out the boxes that the page hides, and the lists that go with no amount."""
         given = self.cleaned_data
-        if given["amount"] is None:
-            return {"fuel": given["fuel"]}
         shown = {
             "size_kg": bool(given["unit"] and given["unit"].has_size),
             "months": given["per"] is Period.MONTH and given["months"] != 12,
+            "unit": given["amount"] is not None,
+            "per": given["amount"] is not None,
         }
         return {n: value for n, value in given.items() if value is not None and shown.get(n, True)}
 
@@ -99,6 +102,10 @@ class FuelForm(HomeForm):
     @property
     def is_shared(self) -> bool:
         return any(row.cleaned_data.get("amount") for row in self.rows["fuels"].filled)
+
+    @property
+    def shares_cooking(self) -> bool:
+        return sum(not row.peek("amount") for row in self.rows["fuels"]) > 1
 
     @property
     def other_fuels(self) -> list[HomeFuel]:

@@ -11,12 +11,15 @@ from django.utils.translation import gettext as _
 from actcalc.forms.fields import field_for
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
+from actcalc.method.words import N_
 from actcalc.reference import countries
 from emissions.forms.step import StepForm, Stored, recap_line
 from emissions.method.categories import Category
 from emissions.method.levels import AVERAGE, LEVEL_WORDS
 from emissions.method.person import Person
 from emissions.method.person_lines import BILLS, everyday_use, level_line
+
+NOT_MONEY = N_("Type what the bill says that you used, and not what it cost.")
 
 
 class SliderForm(StepForm):
@@ -101,13 +104,15 @@ class HomeForm(SliderForm):
 class ElectricityForm(HomeForm):
     category = Category.ELECTRICITY
     electricity_level = field_for(Person, "electricity_level")
-    electricity_kwh_per_month = field_for(Person, "electricity_kwh_per_month")
+    electricity_kwh_per_month = field_for(
+        Person, "electricity_kwh_per_month", if_too_much=NOT_MONEY
+    )
 
 
 class WaterForm(HomeForm):
     category = Category.WATER
     water_level = field_for(Person, "water_level")
-    water_m3_per_month = field_for(Person, "water_m3_per_month")
+    water_m3_per_month = field_for(Person, "water_m3_per_month", if_too_much=NOT_MONEY)
 
 
 def level_in_words(category: Category, level: int, factors: Figures) -> tuple[str, str]:

@@ -11,6 +11,7 @@ from emissions.method.choices import Period
 
 WRONG_UNIT = N_("%(fuel)s is not counted in %(unit)s.")
 NO_SIZE = N_("Say how many kilograms one of them holds.")
+NO_AMOUNT = N_("Say how much, too. A typical cook’s amount has no size or months.")
 NO_PERIOD = N_("Say whether this is for a month or for a year.")
 ONLY_MONTHLY = N_("Only an amount for a month can hold for some months.")
 ONLY_PACKED = N_("Only a sack or a cylinder has a size.")
@@ -56,6 +57,8 @@ class FuelFacts:
     typical_label: str = ""
     """Empty where nobody cooks on it."""
     is_fossil: bool = True
+    caveat: str = ""
+    """Said where its amount is asked."""
 
 
 class HomeFuel(Labelled):
@@ -79,7 +82,18 @@ class HomeFuel(Labelled):
         N_("Piped gas"),
         FuelFacts((FuelUnit.M3,), N_("Burning piped gas"), N_("A typical cook’s piped gas")),
     )
-    COAL = "coal", N_("Coal"), FuelFacts(_SOLID, N_("Burning coal"), N_("A typical cook’s coal"))
+    COAL = (
+        "coal",
+        N_("Coal"),
+        FuelFacts(
+            _SOLID,
+            N_("Burning coal"),
+            N_("A typical cook’s coal"),
+            caveat=N_(
+                "We count it as hard coal. Brown coal (lignite) gives off about half as much."
+            ),
+        ),
+    )
     KEROSENE = (
         "kerosene",
         N_("Kerosene"),
@@ -129,6 +143,8 @@ class FuelUse(Answers):
         if self.amount is None:
             if not self.fuel.typical_key:
                 yield Problem((*row, "amount"), NO_TYPICAL)
+            elif self.size_kg is not None or self.months is not None:
+                yield Problem((*row, "amount"), NO_AMOUNT)
             return
         if unit not in self.fuel.facts.units:
             yield Problem((*row, "unit"), WRONG_UNIT, {"fuel": self.fuel, "unit": unit})

@@ -59,6 +59,7 @@ def test_two_cooking_fuels_share_the_cooking(api):
     ("row", "field"),
     [
         ({"fuel": "district_heat"}, "amount"),
+        ({"fuel": "coal", "months": 3}, "amount"),
         ({"fuel": "coal", "amount": 1}, "per"),
         ({"fuel": "coal", "amount": 1, "per": "year", "months": 3}, "months"),
         ({"fuel": "coal", "amount": 1, "per": "month", "months": 13}, "months"),
@@ -84,6 +85,7 @@ def test_a_student_in_laos_taps_charcoal_and_is_advised_about_it(visitor):
 
 def test_a_family_in_mongolia_types_its_winter_s_coal(visitor):
     begin_year(visitor, "fuel", country="MN", edition="national-2026").press("Coal")
+    assert "Brown coal (lignite) gives off about half as much" in visitor.text
     row = {"amount": "20", "unit": "sacks", "size_kg": "25", "per": "month", "months": "8"}
     visitor.press("Continue", {f"fuels-0-{name}": value for name, value in row.items()})
     assert "Say how many people share this" in visitor.errors
@@ -100,6 +102,26 @@ def test_nothing_is_an_answer_that_a_fuel_replaces(visitor):
     assert "burns_nothing" in go_to(visitor, "fuel").values()
     visitor.press("Kerosene").press("Remove")
     assert "Fuel 19.7 t" in visitor.within("#running")
+
+
+def test_a_sack_s_size_with_no_amount_is_asked_about_and_kept(visitor):
+    sacks = {"fuels-0-unit": "sacks", "fuels-0-size_kg": "25"}
+    begin_year(visitor, "fuel").press("Coal").press("Continue", sacks)
+    assert "Coal, How much: Say how much, too" in visitor.errors
+    assert visitor.values()["fuels-0-size_kg"] == "25"
+
+
+def test_the_step_says_when_fuels_share_the_cooking(visitor):
+    assert "share the cooking" not in begin_year(visitor, "fuel").press("Charcoal").text
+    assert "share the cooking" in visitor.press("Firewood").text
+
+
+@pytest.mark.parametrize("rows", ["5", '"coal"', '{"amount": 1}', "[5]"])
+def test_a_page_that_sends_back_garbled_rows_still_saves_what_was_typed(visitor, rows):
+    typed = {"fuels-0-amount": "100", "fuels-0-per": "year", "household_people": "1"}
+    begin_year(visitor, "fuel").press("Coal")
+    visitor.press("Continue", typed, answers=f'{{"fuels": {rows}}}')
+    assert "Coal: 100 kg a year" in go_to(visitor, "review").text
 
 
 def test_district_heat_waits_for_its_amount(visitor):

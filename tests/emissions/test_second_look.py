@@ -22,6 +22,17 @@ def test_a_bill_typed_in_money_is_asked_about_once(visitor):
     assert "35,000 kWh" in go_to(visitor, "review").text
 
 
+@pytest.mark.parametrize(
+    ("step", "bill"),
+    [("electricity", "electricity_kwh_per_month"), ("water", "water_m3_per_month")],
+)
+def test_money_beyond_any_bill_is_refused_as_money(visitor, step, bill):
+    assert (
+        "not what it cost" in begin_year(visitor, step).press("Continue", {bill: "350000"}).errors
+    )
+    assert "not what it cost" not in visitor.press("Continue", {bill: "-1"}).errors
+
+
 def test_another_unlikely_value_is_another_question(visitor):
     begin_year(visitor, "electricity").press("Continue", MONEY)
     assert "53,000 kWh" in visitor.press("Continue", electricity_kwh_per_month="53000").errors
