@@ -25,6 +25,11 @@ def enter(page, words):
         page.keyboard.press("Enter")
 
 
+def open_up(page, words):
+    tab_to(page, words)
+    page.keyboard.press("Enter")
+
+
 def type_in(page, words, text):
     tab_to(page, words)
     page.keyboard.type(text)
@@ -38,6 +43,7 @@ def test_a_year_by_keyboard_alone(page):
     page.keyboard.press("ArrowDown")
     for _ in range(2):
         enter(page, "Continue")
+    open_up(page, "Motorbike or scooter")
     enter(page, "Motorcycle")
     type_in(page, "How much", "1000")
     for _ in range(4):
@@ -45,7 +51,7 @@ def test_a_year_by_keyboard_alone(page):
     enter(page, "See the trees")
     # The average 23,999 kg, less 517 for the diet, and 12,000 km at 0.113; then less 3,612.
     expect(page.locator("#after-cuts")).to_contain_text("24.8")
-    tab_to(page, "Use 2,800 kWh of fuel")
+    tab_to(page, "Burn 18% less fuel")
     page.keyboard.press("Space")
     expect(page.locator("#after-cuts")).to_contain_text("21.2")
 
@@ -56,13 +62,17 @@ def test_an_event_by_keyboard_alone(page):
     type_in(page, "Participants", "100")
     for _ in range(3):
         enter(page, "Continue")
+    open_up(page, "Bus, train or boat")
+    page.keyboard.press("Tab")
     enter(page, "Bus")
     type_in(page, "People who travel", "60")
     type_in(page, "Each person’s distance", "20")
     for _ in range(3):
         enter(page, "Continue")
     enter(page, "See the trees")
-    expect(page.locator(".working")).to_contain_text("3,600 passenger-km")
+    open_up(page, "The working")
+    expect(page.locator(".working")).to_contain_text("3,600 passenger-km", use_inner_text=True)
+    page.reload()
     enter(page, "Print the summary")
     expect(page.locator(".front")).to_contain_text("100 participants")
 

@@ -32,9 +32,10 @@ def test_the_usual_summary_is_two_pages(page, paper):
     assert back.startswith("The working")
 
 
+@pytest.mark.parametrize("edition", ["act-2023", "national-2026"])
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_a_crowded_front_still_fits_one_page(page, paper):
-    front, back, *_ = pages_of(printed(page, CROWDED, paper)[1])
+def test_a_crowded_front_still_fits_one_page(page, paper, edition):
+    front, back, *_ = pages_of(printed(page, CROWDED | {"edition": edition}, paper)[1])
     assert "Scan to check" in front
     assert back.startswith("The working")
 

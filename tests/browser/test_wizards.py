@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import fill, press
+from tests.browser.actions import fill, press, unfold
 
 
 def to_trash(page):
@@ -22,7 +22,8 @@ def test_a_person_gets_the_worked_example(any_page):
         press(page, "Continue")
     press(page, "See the trees")
     expect(page.locator(".headline")).to_contain_text(re.compile(r"26\.1\st.*188 trees", re.S))
-    expect(page.locator(".working .total")).to_contain_text("26,131.57")
+    unfold(page)
+    expect(page.locator(".working .total")).to_contain_text("26,131.57", use_inner_text=True)
 
 
 def test_an_organiser_gets_the_worked_example_and_its_summary(any_page):
