@@ -90,7 +90,10 @@ def _workbook_sheets(data: bytes) -> list[Sheet]:
         if re.search("memory|cell limit|took over|capacity overflow", str(error), re.IGNORECASE):
             raise TooLargeError(limits.TOO_BIG_UNPACKED) from None
         raise unreadable(BROKEN) from None
-    return [Sheet(name, text, ",") for name, text in converted]
+    return [
+        Sheet(name, text, ",", hidden_rows=frozenset(hidden), merged_cells=frozenset(repeated))
+        for name, text, hidden, repeated in converted
+    ]
 
 
 def _unpacked_size(data: bytes) -> int:

@@ -122,6 +122,8 @@ class Row:
     ) -> float | None:
         """The cell's number; None if it is empty. It may end in `unit`."""
         position = self.table.positions.get(name, len(self.cells))
+        if (merged := self.table.sheet.merged_cells) and (self.number, position) in merged:
+            return 0
         if position < len(self.cells) and (value := read_plain(self.cells[position])) is not None:
             return value
         typed = self.text(name).removeprefix("'")

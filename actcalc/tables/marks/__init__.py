@@ -1,0 +1,1 @@
+"""Hidden rows, error cells and merges that calamine does not report, read format by format."""
