@@ -48,6 +48,9 @@ class Journey(Answers):
     place: Place | None = ask(
         "Where the origin is", "Found from `origin` if left out.", default=None
     )
+    stopovers: SkipJsonSchema[tuple[Place, ...]] = ask(
+        "Where the journey stops on its way to the host, in order", default=()
+    )
     km: Number | None = ask(
         N_("Or the distance, one way"), unit="km", default=None, ge=0, le=40_000
     )

@@ -14,6 +14,7 @@ def test_the_wheel_serves_the_site_outside_the_checkout(tmp_path, new_site):
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
     assert (tmp_path / "installed/trees/method/wood_densities.csv").stat().st_size < 500_000
+    assert (tmp_path / "installed/actcalc/method/land.geojson").exists()
     command = [sys.executable, "-c", "from actcalc.cli import main; main()"]
     site = new_site(command, PYTHONPATH=str(tmp_path / "installed"))
     with site.serving():
