@@ -8,10 +8,10 @@ from functools import cache, lru_cache
 
 from babel import Locale, dates, numbers
 from django.utils import timezone
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language, gettext, ngettext
 
 from actcalc.method.problems import Problem
-from actcalc.method.words import N_, Label, Labelled
+from actcalc.method.words import N_, Label, Labelled, Plural
 from actcalc.method.working import Amount
 
 SINGULAR = {
@@ -138,9 +138,20 @@ def days(start: date | None, end: date | None) -> str:
     return f"{day(start)} – {day(end)}"
 
 
+def sentence(text: str, /, **details: object) -> str:
+    """A text marked with `N_` or `NN_`, translated and filled in."""
+    if isinstance(text, Plural):
+        count = details[text.by]
+        # gettext's rules take whole numbers only, and a fraction reads as several.
+        whole = int(count) if isinstance(count, int | float) and count % 1 == 0 else 2
+        translated = ngettext(text.singular, str(text), whole)
+    else:
+        translated = gettext(text)
+    return translated % {name: _detail(value) for name, value in details.items()}
+
+
 def message(problem: Problem) -> str:
-    details = {name: _detail(value) for name, value in problem.details.items()}
-    text = gettext(problem.message) % details
+    text = sentence(problem.message, **problem.details)
     match problem.path:
         case ("file", int(row), str(column)):
             where = gettext("Row %(number)s") % {"number": row}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from actcalc.method.words import Label, Labelled
+from actcalc.method.words import NN_, Label, Labelled, Plural
 
 Path = tuple[str | int, ...]
 
@@ -16,6 +16,13 @@ class Problem:
     message: str
     details: Mapping[str, object] = field(default_factory=dict)
 
+    @property
+    def english(self) -> str:
+        text = self.message
+        if isinstance(text, Plural) and self.details[text.by] == 1:
+            text = text.singular
+        return text % self.details
+
     def to_stored(self) -> dict[str, Any]:
         """As JSON, in no language: each reader gets it in their own."""
         labels = {
@@ -24,7 +31,10 @@ class Problem:
             if isinstance(value, Label | Labelled)
         }
         others = {name: value for name, value in self.details.items() if name not in labels}
-        return {"path": self.path, "message": self.message, "details": others, "labels": labels}
+        stored = {"path": self.path, "message": self.message, "details": others, "labels": labels}
+        if isinstance(self.message, Plural):
+            stored |= {"singular": self.message.singular, "by": self.message.by}
+        return stored
 
     @classmethod
     def from_stored(cls, stored: Mapping[str, Any] | str) -> "Problem":
@@ -32,12 +42,15 @@ class Problem:
         if isinstance(stored, str):
             return cls((), "%(text)s", {"text": stored})
         labels = {name: Label(text) for name, text in stored["labels"].items()}
-        return cls(tuple(stored["path"]), stored["message"], stored["details"] | labels)
+        text = stored["message"]
+        if "singular" in stored:
+            text = NN_(stored["singular"], text, stored["by"])
+        return cls(tuple(stored["path"]), text, stored["details"] | labels)
 
 
 class InputError(ValueError):
     def __init__(self, *problems: Problem) -> None:
-        super().__init__(*(problem.message % problem.details for problem in problems))
+        super().__init__(*(problem.english for problem in problems))
         self.problems = problems
 
 

@@ -9,6 +9,21 @@ def N_(text: str) -> str:
     return text
 
 
+class Plural(str):
+    """A message that agrees with a number. As a string, it is the wording for several."""
+
+    singular: str
+    by: str
+    """The name of the detail that holds the number."""
+
+
+def NN_(singular: str, plural: str, by: str = "count") -> Plural:
+    """Mark both forms of a `Problem`'s message for the translation catalogue."""
+    text = Plural(plural)
+    text.singular, text.by = singular, by
+    return text
+
+
 class Label(str):
     """Our own wording inside a message, to be translated. Users' text is a plain string."""
 

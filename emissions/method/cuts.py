@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from actcalc.method.figures import Figures
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from emissions.method.attendance import diners_of, journeys_of
 from emissions.method.categories import Category
 from emissions.method.choices import Diet
@@ -24,10 +24,20 @@ from emissions.method.modes import Mode
 from emissions.method.places import Place, great_circle_km
 
 MEALS = N_("Serve vegetarian meals to everyone")
-ECONOMY = N_("Book economy seats for the %(people)s who fly in a higher cabin")
+ECONOMY = NN_(
+    "Book an economy seat for the one person who flies in a higher cabin",
+    "Book economy seats for the %(people)s people who fly in a higher cabin",
+    "people",
+)
 OVERLAND = N_("Take the coach or train for flights under %(km)s km, where there is a land route")
-ONLINE = N_("Let the %(people)s who come furthest join online")
+ONLINE = NN_(
+    "Let the person who comes furthest join online",
+    "Let the %(people)s people who come furthest join online",
+    "people",
+)
 NO_SHIRTS = N_("Do without the shirts")
+COUNTED_ADVICE = {"economy": ECONOMY, "online": ONLINE}
+"""By a cut's key. A saved result holds one form of its advice, and these have two."""
 
 
 @dataclass(frozen=True)

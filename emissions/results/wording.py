@@ -6,13 +6,12 @@ from babel.lists import format_list
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass_range, message, number, page_locale, words
-from actcalc.method.problems import Problem
+from actcalc.i18n.formatting import mass_range, number, page_locale, sentence, words
 from actcalc.method.words import N_, Label
 from actcalc.reference import countries
 from emissions.method.attendance import Coverage
 from emissions.method.categories import Category
-from emissions.method.cuts import Cut
+from emissions.method.cuts import COUNTED_ADVICE, Cut
 from emissions.method.report import Report
 from emissions.method.uncertainty import LikelyRange
 
@@ -57,7 +56,8 @@ def place_name(name: str) -> str:
 
 
 def advice(cut: Cut) -> str:
-    return message(Problem((), cut.advice, {**cut.details, "subject": Label(cut.subject)}))
+    text = COUNTED_ADVICE.get(cut.key, cut.advice)
+    return sentence(text, **cut.details, subject=Label(cut.subject))
 
 
 def likely(span: LikelyRange) -> str:
@@ -97,6 +97,6 @@ def coverage_notes(coverage: Coverage) -> Iterator[str]:
             )
         else:
             yield _("Survey answers: %(count)s, not scaled. Used for: %(parts)s.") % details
-    for name, sentence in HEAD_COUNTS.items():
+    for name, text in HEAD_COUNTS.items():
         if count := round(getattr(coverage, name)):
-            yield _(sentence) % {"count": number(count)}
+            yield _(text) % {"count": number(count)}

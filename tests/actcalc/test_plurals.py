@@ -1,0 +1,54 @@
+import json
+import pickle
+
+import pytest
+from django.utils import translation
+
+from actcalc.i18n import catalogues, formatting, translating
+from actcalc.method.problems import InputError, Problem
+from emissions.method.categories import Category
+from emissions.method.cuts import ONLINE, Cut
+from emissions.results import wording
+
+ONE = "Let the person who comes furthest join online"
+
+
+@pytest.mark.parametrize(
+    ("people", "expected"),
+    [(1, ONE), (1.0, ONE), (1.5, "the 1.5 people who come"), (1200, "the 1,200 people who come")],
+)
+def test_a_message_agrees_with_its_number_even_after_storing(people, expected):
+    problem = Problem((), ONLINE, {"people": people})
+    stored = Problem.from_stored(json.loads(json.dumps(problem.to_stored())))
+    for each in (problem, stored, pickle.loads(pickle.dumps(problem))):
+        assert expected in formatting.message(each)
+
+
+def test_an_exception_reads_in_the_singular_too():
+    assert str(InputError(Problem((), ONLINE, {"people": 1}))) == ONE
+
+
+@pytest.mark.parametrize("people", [1, 12])
+def test_korean_has_one_form_for_every_number(people):
+    with translation.override("ko"):
+        assert f"{people}명" in formatting.sentence(ONLINE, people=people)
+
+
+def test_advice_that_was_stored_in_one_form_is_told_in_the_right_one():
+    stored = "Let the %(people)s who come furthest join online"
+    assert wording.advice(Cut("online", Category.JOURNEYS, stored, {"people": 1}, 9)) == ONE
+
+
+@pytest.mark.parametrize(
+    ("forms", "fault"),
+    [(("",), "Not translated"), (("한 명",), "Placeholders or tags differ")],
+)
+def test_a_faulty_plural_is_named(forms, fault):
+    korean = translating.read(catalogues.by_language()["ko"])
+    korean[ONE].string = forms
+    assert list(translating.faults(korean)) == [f"{fault}: {ONE}"]
+
+
+def test_a_new_catalogue_has_as_many_forms_as_its_language(tmp_path):
+    translating.update(tmp_path / "ru.po")
+    assert translating.read(tmp_path / "ru.po")[ONE].string == ("", "", "")
