@@ -1,6 +1,8 @@
 """The `actcalc` command, which is also manage.py."""
 
+import codecs
 import gc
+import io
 import os
 import sys
 from importlib.metadata import version
@@ -13,6 +15,7 @@ from django.db.migrations.exceptions import MigrationSchemaMissing
 
 
 def main() -> None:
+    _print_any_letter()
     if sys.argv[1:] in (["--version"], ["version"]):
         print(version("actcalc"))
         return
@@ -35,3 +38,14 @@ def main() -> None:
             "Check DATABASE_URL, that the database is running and has room, and that "
             "`actcalc prepare` has been run."
         )
+
+
+def _print_any_letter() -> None:
+    """ASCII means that no locale was set, as under cron, and UTF-8 keeps an export whole.
+
+    Any other encoding was chosen, and stays; a letter that it lacks is printed as an escape.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            is_ascii = codecs.lookup(stream.encoding).name == "ascii"
+            stream.reconfigure(encoding="utf-8" if is_ascii else None, errors="backslashreplace")
