@@ -3,9 +3,10 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import chain
+from typing import Any
 
 from django.http import Http404, HttpResponse
 from django.utils.http import content_disposition_header
@@ -28,6 +29,8 @@ class Export:
     title: str
     headers: Sequence[str]
     rows: Iterable[Sequence[Cell]]
+    choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """By header: what that column's cells offer in a workbook. Anything else only warns."""
 
 
 def as_csv(*tables: Export) -> str:
@@ -61,7 +64,37 @@ def as_xlsx(*tables: Export) -> bytes:
                         sheet.write_number(y, x, cell)
             for x, width in enumerate(widths):
                 sheet.set_column(x, x, width)
+        _add_drop_downs(workbook, tables)
     return file.getvalue()
+
+
+def _add_drop_downs(workbook: Any, tables: Sequence[Export]) -> None:
+    """The lists stand on a hidden sheet, since one written into a rule ends at 255 letters."""
+    from xlsxwriter.utility import xl_range_abs
+
+    columns = [
+        (sheet, table.headers.index(header), choices)
+        for sheet, table in zip(workbook.worksheets(), tables, strict=True)
+        for header, choices in table.choices.items()
+    ]
+    if not columns:
+        return
+    lists = workbook.add_worksheet("choices")
+    lists.hide()
+    top = 0
+    for sheet, x, choices in columns:
+        for y, choice in enumerate(choices, top):
+            lists.write_string(y, 0, _inert(choice))
+        rule = {
+            "validate": "list",
+            "source": f"=choices!{xl_range_abs(top, 0, top + len(choices) - 1, 0)}",
+            "error_type": "warning",
+            "error_message": _(
+                "This is not on the list. You can keep it, and we will try to read it."
+            ),
+        }
+        sheet.data_validation(1, x, sheet.xls_rowmax - 1, x, rule)
+        top += len(choices)
 
 
 def table_download(name: str, extension: str, *tables: Export) -> HttpResponse:

@@ -17,7 +17,8 @@ class Mode(Labelled):
             usually_asked=(TravelUnit.KM, Period.DAY),
             max_km_a_day=1000,
             in_survey=True,
-            words="walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, пешком, велосипед",
+            words="walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, "
+            "도보 또는 자전거, пешком, велосипед",
         ),
     )
     MOTORCYCLE = (
@@ -43,7 +44,7 @@ class Mode(Labelled):
             },
             is_per_vehicle=True,
             group=TravelGroup.MOTORBIKE,
-            words="moped, 스쿠터, мопед",
+            words="moped, 스쿠터, 휘발유 스쿠터, мопед",
         ),
     )
     SCOOTER_ELECTRIC = (
@@ -98,6 +99,7 @@ class Mode(Labelled):
             {"efficiency": N_("LPG car, fuel economy"), "kg_per_km": N_("LPG car, a kilometre")},
             is_per_vehicle=True,
             group=TravelGroup.CAR,
+            words="LPG차",
         ),
     )
     CAR_HYBRID = (
@@ -134,6 +136,7 @@ class Mode(Labelled):
             {"kg_per_km": N_("Hybrid or electric car, a kilometre")},
             is_per_vehicle=True,
             group=TravelGroup.CAR,
+            words="하이브리드차 또는 전기차",
         ),
     )
     BUS = (

@@ -57,6 +57,7 @@ TEMPLATE = Export(
     "Stands",
     ["forest_type", "species", *NUMBERS[:4]],
     [["", "Larix kaempferi", 18_000, 21_000, 120, 120], ["mixed", "", 9000, 10_500, 80, 85]],
+    {"forest_type": [kind.value for kind in ForestType]},
 )
 
 
