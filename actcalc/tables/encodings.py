@@ -1,27 +1,34 @@
 """Finds how a text file is encoded.
 
 Detectors that work on statistics guess badly at a short list that is mostly ASCII. There are only
-four code pages to tell apart here, so each is asked whether it gives well-formed words.
+a few code pages to tell apart here, so each is asked how likely its words are.
 """
 
 import codecs
 import re
-from collections.abc import Callable
+import unicodedata
 from itertools import islice
+from typing import NamedTuple
 
 from actcalc.method.words import N_
+from actcalc.tables.code_pages import fit
 from actcalc.tables.limits import unreadable
 
 NOT_TEXT = N_("This is not a table that we can read. Save it as XLSX or CSV.")
 UNKNOWN_ENCODING = N_(
     "We cannot tell how this file’s letters are encoded. Save it as “CSV UTF-8” or XLSX."
 )
+WRONG_ENCODING = N_("The file’s letters are not in the encoding that was chosen. Choose another.")
+NO_SUCH_ENCODING = N_("“%(typed)s” is not an encoding that we read. Use one of %(known)s.")
 
 NAMES = {
     "cp949": N_("Korean"),
     "cp1252": N_("Western"),
     "cp1251": N_("Cyrillic"),
     "cp874": N_("Thai"),
+    "cp1258": N_("Vietnamese"),
+    "gbk": N_("Chinese"),
+    "mac_roman": N_("Western (Mac)"),
 }
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,43 +37,74 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0«»°²³·№–—‘’“”…•€£©®±×µ]+")
-_THAI = re.compile(r"([เ-ไ]?[ก-ฮ][ัิ-ฺ็]?[่-์]?[ะาำๅๆฯ]{0,2})+")
-_CYRILLIC = re.compile(r"[А-ЯЁІЇЄ]?[а-яёіїє]*|[А-ЯЁІЇЄ]+")
+_RUN = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff](?:[A-Za-z\x80-\xff]|(?<=[\x80-\xff])[@-~])*")
+_ACCENTS_ALONE = re.compile(r"(?<![A-Za-z])(?![Đđ])[À-ɏ]{2,}(?![A-Za-z])")
+_DOUBT = 4
+"""A reading that costs less than this much more than the best is offered beside it."""
 
 
-def _korean(word: str) -> bool:
-    # The 2,350 syllables of everyday Korean; the bytes of other scripts seldom land among them.
-    hangul = re.sub("[A-Za-z]", "", word)
-    everyday = len(hangul.encode("euc-kr", "ignore")) == 2 * len(hangul)
-    return everyday and bool(re.fullmatch("[가-힣]+", hangul))
+class Decoded(NamedTuple):
+    utf8: bytes
+    encoding: str = ""
+    others: tuple[str, ...] = ()
 
 
-def _western(word: str) -> bool:
-    cased = word[1:].islower() or word.isupper() or len(word) == 1 or word[-3:].islower()
-    accents = re.findall(r"[^A-Za-z]+", word)
-    return word.isalpha() and cased and max(map(len, accents)) <= min(2, max(1, len(word) - 1))
-
-
-_CODE_PAGES: dict[str, Callable[[str], object]] = {
-    "cp949": _korean,
-    "cp1252": _western,
-    "cp1251": _CYRILLIC.fullmatch,
-    "cp874": _THAI.fullmatch,
-}
+def decode(data: bytes, encoding: str = "") -> Decoded:
+    """`encoding` forces a code page, unless the file begins with a mark that says it is Unicode."""
+    if encoding and encoding not in NAMES:
+        raise unreadable(NO_SUCH_ENCODING, typed=encoding[:20], known=", ".join(NAMES))
+    unicode = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if unicode := unicode or _unmarked_utf16(data[:4096]):
+        if (text := _as_utf8(data, unicode)) is None:
+            raise unreadable(UNKNOWN_ENCODING)
+        return Decoded(_without_padding(text))
+    if data.isascii() or (not encoding and _is_utf8(data)):
+        return Decoded(_without_padding(data))
+    if re.search(rb"[\x00-\x08]", data[:4096]):
+        raise unreadable(NOT_TEXT)
+    likely = _likely_code_pages(data)
+    if not (chosen := encoding or next(iter(likely), "")):
+        raise unreadable(UNKNOWN_ENCODING)
+    if (text := _as_utf8(data, chosen)) is None:
+        raise unreadable(WRONG_ENCODING if encoding else UNKNOWN_ENCODING)
+    by_text: dict[bytes | None, str] = {text: chosen}
+    for name in likely:
+        if name != chosen:
+            by_text.setdefault(_as_utf8(data, name), name)
+    others = tuple(name for other, name in by_text.items() if other not in (None, text))
+    return Decoded(_without_padding(text), chosen, others)
 
 
 def as_utf8(data: bytes) -> bytes:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = encoding or _unmarked_utf16(data[:4096]) or _by_content(data)
+    return decode(data).utf8
+
+
+def _is_utf8(data: bytes) -> bool:
+    """A few Korean words are UTF-8 by chance, for a word that is all accents: 화천 for ȭõ."""
+    if (text := _decoded(data, "utf-8")) is None:
+        return False
+    return len(text) > 10_000 or not _ACCENTS_ALONE.sub("", text).isascii()
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
     try:
-        data = data if encoding == "utf-8" else data.decode(encoding).encode()
+        return data.decode(encoding)
     except UnicodeError:
-        raise unreadable(UNKNOWN_ENCODING) from None
-    data = data.rstrip(b"\x00\x1a")
-    if b"\x00" in data:
+        return None
+
+
+def _as_utf8(data: bytes, encoding: str) -> bytes | None:
+    if (text := _decoded(data, encoding)) is None:
+        return None
+    # Windows-1258 writes a tone as a mark after its vowel.
+    return (unicodedata.normalize("NFC", text) if encoding == "cp1258" else text).encode()
+
+
+def _without_padding(text: bytes) -> bytes:
+    text = text.rstrip(b"\x00\x1a")
+    if b"\x00" in text:
         raise unreadable(NOT_TEXT)
-    return data
+    return text
 
 
 def _unmarked_utf16(start: bytes) -> str | None:
@@ -76,27 +114,13 @@ def _unmarked_utf16(start: bytes) -> str | None:
     return "utf-16-le" if odd > even else "utf-16-be"
 
 
-def _by_content(data: bytes) -> str:
-    try:
-        data.decode()
-    except UnicodeError:
-        pass
-    else:
-        return "utf-8"
-    if re.search(rb"[\x00-\x08]", data[:4096]):
-        raise unreadable(NOT_TEXT)
-    runs = islice(re.finditer(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]*", data), 2000)
-    sample = b" ".join(run[0] for run in runs)
-    scores = {name: _plausibility(sample, name) for name in _CODE_PAGES}
-    best = max(scores, key=scores.__getitem__)
-    if scores[best] < 0.7:
-        raise unreadable(UNKNOWN_ENCODING)
-    return best
-
-
-def _plausibility(sample: bytes, encoding: str) -> float:
-    try:
-        words = [word for word in _WORD.findall(sample.decode(encoding)) if not word.isascii()]
-    except UnicodeError:
-        return 0
-    return sum(bool(_CODE_PAGES[encoding](word)) for word in words) / len(words) if words else 1
+def _likely_code_pages(data: bytes) -> list[str]:
+    """The best first. Empty if even the best gives no proper words."""
+    # A word that is repeated is no new evidence.
+    sample = b" ".join({run[0] for run in islice(_RUN.finditer(data), 2000)})
+    texts = {name: text for name in NAMES if (text := _decoded(sample, name))}
+    fits = {name: fit(text, name) for name, text in texts.items()}
+    ranked = sorted(fits, key=lambda name: fits[name].cost)
+    if fits[ranked[0]].well_formed < 0.7:
+        return []
+    return [name for name in ranked if fits[name].cost < fits[ranked[0]].cost + _DOUBT]

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from actcalc.method.words import N_
 from actcalc.system.isolation import IsolatedError, run_isolated
 from actcalc.tables import limits
-from actcalc.tables.encodings import NOT_TEXT, as_utf8
+from actcalc.tables.encodings import NOT_TEXT, decode
 from actcalc.tables.limits import TooLargeError, unreadable
 
 EMPTY = N_("The file is empty.")
@@ -67,18 +67,18 @@ def _closed(lines: Iterator[str]) -> Iterator[str]:
 
 
 def open_sheets(data: bytes, encoding: str = "") -> list[Sheet]:
-    """The content decides the kind, whatever the file is called."""
+    """The content decides the kind, whatever the file is called. `encoding` is for text alone."""
     if len(data) > limits.MAX_FILE_BYTES:
         raise TooLargeError(limits.TOO_BIG)
     if data.startswith((ZIP, OLE)):
         return _workbook_sheets(data)
-    text = as_utf8(data)
+    text, encoding, others = decode(data, encoding)
     if not text.strip():
         raise unreadable(EMPTY)
     if re.match(rb"\s*(%PDF|<\?xml|<html|<!doctype|\{\\rtf)", text[:100], re.IGNORECASE):
         raise unreadable(NOT_TEXT)
     declared = re.match(rb'"?sep=([\t;,|])', text)
-    return [Sheet("", text, declared[1].decode() if declared else DELIMITERS)]
+    return [Sheet("", text, declared[1].decode() if declared else DELIMITERS, encoding, others)]
 
 
 def _workbook_sheets(data: bytes) -> list[Sheet]:

@@ -1,16 +1,29 @@
 """A file becomes sheets of text: its code page, and a workbook's merges, hidden rows and errors."""
 
 import io
+import random
 import re
+import unicodedata
 import zipfile
+from xml.etree import ElementTree
 
 import pytest
 import xlsxwriter
 import xlwt
 
+from actcalc.method.problems import InputError
+from actcalc.models import Country
+from actcalc.tables.finding import read_table
 from actcalc.tables.marks import xlsx
 from actcalc.tables.sheets import open_sheets
-from tests.files import as_ods, as_xlsx
+from emissions.attendee_list import reading
+from emissions.attendee_list.layout import LAYOUT
+from emissions.method.journey import Cabin
+from emissions.method.modes import Mode
+from tests.files import as_ods, as_text, as_xlsx, sheets_of
+from tests.letter_costs import place_names, saved_as
+from trees.method.stands import ForestType
+from trees.uploads import stand_table
 
 # Each format holds this table at B2, after a first sheet with no marks. Rows 4 and 7 are hidden.
 MARKED = {
@@ -160,3 +173,138 @@ def test_a_row_merged_only_to_be_taller_stays_one_row():
 
 def test_a_merged_count_typed_as_text_is_a_repeated_number():
     assert merged([["Kim", "2명", "Seoul"], ["Lee"]], "B1:B2", "C1:C2").merged_cells == {(2, 1)}
+
+
+def opened(text, code_page, forced=""):
+    (sheet,) = open_sheets(saved_as(text, code_page), forced)
+    return sheet.utf8.decode(), sheet.encoding, sheet.other_encodings
+
+
+@pytest.mark.parametrize(
+    ("code_page", "text"),
+    [
+        ("gbk", "City,Country\n北京,China\n成都,China\n哈尔滨,China\n"),
+        ("gbk", "key,value,source\nfood.carnivorous,2600,北京调查\n"),
+        ("cp1258", "Hà Nội,Việt Nam\nĐà Nẵng,Việt Nam\nHuế,Việt Nam\nCần Thơ,Việt Nam\n"),
+        ("cp1258", "Hà Nội\nHải Phòng\nZürich\n"),
+        ("mac_roman", "Hanoi\nMontréal\nZürich\nGöttingen\n"),
+        ("cp1252", "Côte d’Ivoire\nLao People’s Democratic Republic\nSão Tomé\n"),
+        ("cp1252", "Lao People’s Democratic Republic"),
+        ("cp1252", "Volume (m³),Area – total"),
+        *(("cp949", word) for word in ("서울", "대전", "김민수", "㈜한솔", "화천", "KTX열차")),
+        ("cp949", "서울,金哲洙"),
+    ],
+)
+def test_a_code_page_is_told_without_doubt(code_page, text):
+    assert opened(text, code_page) == (text, code_page, ())
+
+
+@pytest.fixture(scope="module")
+def unseen_places():
+    """None of them was counted for the letters' costs."""
+    names = place_names(1)
+    return names | {"mac_roman": [n for n in names["cp1252"] if not set(n) & set("ðþýšžÐÞÝŠŽ")]}
+
+
+@pytest.mark.once
+@pytest.mark.parametrize(
+    "code_page", ["cp949", "gbk", "cp1251", "cp874", "cp1258", "cp1252", "mac_roman"]
+)
+def test_three_real_places_are_never_silently_misread(unseen_places, code_page):
+    chance, right = random.Random(0), 0
+    for _ in range(300):
+        text = unicodedata.normalize("NFC", "\n".join(chance.sample(unseen_places[code_page], 3)))
+        try:
+            read, _encoding, others = opened(text, code_page)
+        except InputError:
+            continue
+        assert read == text or code_page in others
+        right += read == text
+    assert right >= 280
+
+
+def test_a_doubtful_file_offers_the_other_reading_both_ways():
+    _text, guess, others = opened("Potosí", "mac_roman")
+    assert {guess, *others} == {"mac_roman", "cp1252"}
+    assert opened("Potosí", "mac_roman", "mac_roman") == ("Potosí", "mac_roman", ("cp1252",))
+    assert opened("Potosí", "mac_roman", "cp1252") == ("Potos’", "cp1252", ("mac_roman",))
+
+
+def test_a_forced_code_page_wins_and_the_likely_one_is_still_offered():
+    assert opened("北京调查", "gbk", "cp949") == ("굇쑴딧꿴", "cp949", ("gbk",))
+
+
+@pytest.mark.parametrize(
+    ("code_page", "text"), [("koi8-r", "Москва,Бишкек"), ("big5", "台北,高雄")]
+)
+def test_another_code_page_is_refused_and_not_taken_for_chinese(code_page, text):
+    with pytest.raises(InputError, match="cannot tell"):
+        opened(text, code_page)
+
+
+@pytest.mark.parametrize(("forced", "message"), [("cp949", "was chosen"), ("rot13", "mac_roman")])
+def test_a_code_page_that_cannot_be_used_is_refused(forced, message):
+    with pytest.raises(InputError, match=message):
+        opened("Bogotá,Colombia", "cp1252", forced)
+
+
+@pytest.mark.parametrize("text", ["Dili", "Hà Nội", "Đà", "Å", "서울", "Ош", "m²"])
+def test_unicode_has_no_code_page(text):
+    assert opened(text, "utf-8") == opened(text, "utf-16", "gbk") == (text, "", ())
+
+
+@pytest.mark.parametrize(
+    ("locale", "printed"),
+    [
+        ({"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}, "-> 조사 2026"),
+        ({"PYTHONIOENCODING": "iso2022_jp"}, r"-> \uc870\uc0ac 2026"),
+    ],
+)
+def test_a_command_prints_any_letter_under_any_locale(new_site, locale, printed):
+    site = new_site()
+    (site.folder / "f.csv").write_text("key,value,source\nfood.omnivorous,2000,조사 2026", "utf-8")
+    assert printed in site.run("import_factors", "act-2023", "f.csv", "--dry-run", **locale).stdout
+
+
+def drop_downs(workbook):
+    """By column letter, the values that a spreadsheet would offer."""
+    sheet = ElementTree.fromstring(
+        zipfile.ZipFile(io.BytesIO(workbook)).read("xl/worksheets/sheet1.xml")
+    )
+    offered, sheets = {}, sheets_of(workbook)
+    for rule in sheet.iterfind(".//{*}dataValidation"):
+        assert (rule.get("type"), rule.get("errorStyle")) == ("list", "warning")
+        column = re.fullmatch(r"(\w)2:\w1048576", rule.get("sqref"))[1]
+        name, top, end = re.fullmatch(r"(\w+)!\$A\$(\d+):\$A\$(\d+)", rule[0].text).groups()
+        offered[column] = [row[0] for row in sheets[name][int(top) - 1 : int(end)]]
+    return offered
+
+
+@pytest.mark.parametrize(("language", "train"), [("en", "Train"), ("ko", "기차")])
+def test_all_that_the_attendee_template_offers_reads_back(db, client, place_index, language, train):
+    workbook = client.get("/event/attendees.xlsx", headers={"accept-language": language}).content
+    (sheet,) = open_sheets(workbook)
+    headers, offered = next(sheet.rows(","))[1], drop_downs(workbook)
+
+    def journeys(column, city="Hanoi"):
+        header = headers["ABCDEFG".index(column)]
+        for value in offered[column]:
+            table = read_table(as_text([[headers[0], header], [city, value]]), LAYOUT)
+            yield from (journey for journey, _ in reading.journeys_in(reading.read_groups(table)))
+
+    assert train in offered["E"]
+    *travelling, online = journeys("E")
+    assert [journey.mode for journey in travelling] == [m for m in Mode if m is not Mode.BUS]
+    assert online.reading.is_online
+    assert [(j.cabin, j.reading.unread_cabin) for j in journeys("F")] == [(c, "") for c in Cabin]
+    assert [journey.one_way for journey in journeys("G")] == [False, True]
+    placed = {name: j.place for name, j in zip(offered["C"], journeys("C", ""), strict=True)}
+    assert [name for name, place in placed.items() if not place] == []
+    assert {p.country for p in placed.values()} == {c.code for c in Country.objects.all()}
+
+
+def test_all_that_the_stand_template_offers_reads_back(db, client):
+    (offered,) = drop_downs(client.get("/trees/forest-inventory/stands.xlsx").content).values()
+    rows = [stand_table.TEMPLATE.headers, *([kind, "", 90, 95, 1, 1] for kind in offered)]
+    stands = stand_table.read_stands(read_table(as_text(rows), stand_table.LAYOUT))
+    assert [stand.forest_type for stand in stands.values()] == list(ForestType)
