@@ -24,6 +24,7 @@ _WORD = re.compile(rf"[^\x00-@\[-`{{-\x7f{''.join(_SIGN_COSTS)}]+")
 _SIGN_IN_A_WORD = re.compile(
     r"(?<=[A-Za-z])[‘“„•«©±€£]|(?<=[A-Za-z])[”»®…–—](?=[a-z])|(?<=[a-z]{2})’(?=[a-rt-z])"
 )
+_POSSESSIVE = re.compile(r"(?<=[a-z]{4})’s\b")  # Free, or Mac Roman’s “ís” would rival it.
 _HAN = "[一-鿿\uf900-\ufa0b]+"
 _THAI = re.compile(r"([เ-ไ]?[ก-ฮ][ัิ-ฺ็]?[่-์]?[ะาำๅๆฯ]{0,2})+")
 _CYRILLIC = re.compile(r"[Ѐ-ЯҐ]?[а-џґ]*|[Ѐ-ЯҐ]+")
@@ -93,7 +94,7 @@ CODE_PAGES = {
     "cp874": CodePage(_THAI.fullmatch, "cp874", 1),
     "cp1258": CodePage(_vietnamese, "cp1258", 2.5),
     "gbk": CodePage(_chinese, "gbk", 2.5),
-    "mac_roman": CodePage(_western, "cp1252", 3),
+    "mac_roman": CodePage(_western, "cp1252", 2.5),
 }
 
 
@@ -112,7 +113,7 @@ def fit(text: str, code_page: str) -> Fit:
     cost = (
         page.rarity
         + sum(costs.get(letter, UNSEEN_COST) for letter in "".join(words).lower())
-        + sum(_SIGN_COSTS.get(letter, 0) for letter in text)
+        + sum(_SIGN_COSTS.get(letter, 0) for letter in _POSSESSIVE.sub("", text))
         + _CAPITALS_COST * sum(word.isupper() for word in telling)
         + _MISSHAPEN_COST * (len(misshapen) + len(_SIGN_IN_A_WORD.findall(text)))
         # The longer a misshapen word, the less it can be a slip.
