@@ -42,6 +42,7 @@ result_urls = [
     path("recalculate/", recalculate.recalculate, name="recalculate"),
     path("revise/", owner.revise, name="revise"),
     path("keep-plan/", owner.keep_plan, name="keep_plan"),
+    path("stop-pointing/", owner.stop_pointing, name="stop_pointing"),
     path("delete/", owner.delete, name="delete_result"),
 ]
 

@@ -17,6 +17,7 @@ from emissions.method.cuts import Cut, HostCity, sound_first
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.nine_categories import Heading, nine_categories
+from emissions.method.stages import Planned, Stage
 from emissions.method.uncertainty import LikelyRange
 from trees.method.alternatives import Yields
 from trees.method.nursery import Nursery
@@ -90,6 +91,9 @@ class Report:
     edition_was_default: bool = False
     factors_digest: str = ""
     format: int = FORMAT
+    stage: Stage | None = None
+    planned: Planned | None = None
+    """What an actual summary is set beside."""
     likely: LikelyRange | None = None
     country_average_kg: float | None = None
     """The default year, with no travel, where the edition has the country's own figures."""

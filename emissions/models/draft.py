@@ -30,6 +30,10 @@ class Draft(models.Model):
     answers = models.JSONField(default=dict)
     key = models.CharField(max_length=32, unique=True, default=new_token)
     updated = models.DateTimeField(auto_now=True, db_index=True)
+    revises = models.ForeignKey(
+        "emissions.Result", models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+    """The result that it began from, which counts among its earlier summaries."""
 
     objects = Drafts.as_manager()
 

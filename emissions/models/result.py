@@ -7,6 +7,7 @@ from django.utils import timezone
 from actcalc.models.tokens import new_token
 from emissions.method.footprint import Kind
 from emissions.method.report import Report
+from emissions.method.stages import Stage
 from emissions.models.draft import Draft
 
 
@@ -19,9 +20,14 @@ class Result(models.Model):
     """Tells that a second click is the same save."""
     draft = models.ForeignKey(Draft, models.SET_NULL, null=True, related_name="results")
     created = models.DateTimeField(default=timezone.now, db_index=True)
+    later = models.ManyToManyField("self", symmetrical=False, related_name="earlier", blank=True)
+    """Its page points to the newest of these that has not been deleted."""
 
     # Copied from the report, for the staff's lists.
     kind = models.CharField(max_length=12, choices=[(kind.value, kind.label) for kind in Kind])
+    stage = models.CharField(
+        max_length=12, blank=True, choices=[(stage.value, stage.label) for stage in Stage]
+    )
     name = models.CharField(max_length=120, blank=True)
     country = models.CharField(max_length=2)
     edition = models.CharField(max_length=50)
@@ -43,6 +49,12 @@ class Result(models.Model):
     @cached_property
     def report(self) -> Report:
         return Report.from_json(self.stored)
+
+
+def later_slug() -> models.Subquery:
+    """For a query on results: the slug of the summary that each points to, or None."""
+    later = Result.objects.filter(earlier=models.OuterRef("pk")).order_by("-pk")
+    return models.Subquery(later.values("slug")[:1])
 
 
 class ResultAccess(models.Model):

@@ -1,6 +1,6 @@
 """Whether today's factors would change a saved report, and how."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import ValidationError
 
@@ -33,9 +33,10 @@ def recalculated(report: Report, edition: Edition | None = None) -> Report | Non
         chosen = [stand.tree.slug for stand in report.plan.stands]
         if not answers.mix and not answers.species:
             answers = answers.model_copy(update={"species": chosen[0]})
-        return reports.make_report(reports.without_lapsed_species(answers))
+        fresh = reports.make_report(reports.without_lapsed_species(answers))
     except (ValidationError, InputError, MissingFigureError):
         return None
+    return replace(fresh, stage=report.stage, planned=report.planned)
 
 
 def has_newer_factors(report: Report) -> bool:

@@ -21,6 +21,7 @@ def save_report(
             "stored": stored,
             "draft": draft,
             "kind": report.kind,
+            "stage": report.stage or "",
             "name": report.occasion.name if report.occasion else "",
             "country": report.country.code,
             "edition": report.edition.code,

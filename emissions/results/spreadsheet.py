@@ -9,6 +9,7 @@ from actcalc.i18n.formatting import day, days, words, working
 from actcalc.output.exports import Cell, Export, figures_table
 from actcalc.reference import countries
 from emissions.method.report import Report
+from emissions.results.plan_wording import told_beside_plan
 from emissions.results.wording import (
     advice,
     coverage_notes,
@@ -27,6 +28,8 @@ def report_tables(report: Report, issued: datetime, link: str) -> list[Export]:
         figures_table([*report.figures, *(report.likely.figures if report.likely else ())]),
         plan_table(report.plan),
     ]
+    if beside := told_beside_plan(report):
+        tables.append(beside.table)
     if report.cuts:
         rows: list[list[Cell]] = [
             [advice(c), c.kg, report.trees_saved(c.kg)] for c in report.advice
@@ -78,6 +81,8 @@ def _summary(report: Report, issued: datetime, link: str) -> Iterator[Sequence[C
         yield [_("Organiser"), event.organiser]
         yield [_("Dates"), days(event.start_date, event.end_date)]
         yield [_("Participants"), event.participants]
+    if report.stage:
+        yield [_("Planned or actual"), words(report.stage)]
     yield [_("Country"), countries.local_name(report.country.code, report.country.name)]
     yield [_("Method"), f"{words(report.edition.public_name)} ({report.edition.code})"]
     yield [_("Issued"), day(issued)]

@@ -17,7 +17,9 @@ from emissions.method.journey import Cabin
 from emissions.method.lines import Subtotal
 from emissions.method.modes import Mode
 from emissions.method.report import Report
+from emissions.method.stages import Stage
 from emissions.results import wording
+from emissions.results.plan_wording import told_beside_plan
 
 register = template.Library()
 
@@ -38,6 +40,13 @@ def heading(report: Report) -> str:
     if report.occasion:
         return report.occasion.name or _("An event in trees")
     return _("A year in trees")
+
+
+@register.filter
+def footprint_name(report: Report) -> str:
+    if report.stage is Stage.PLANNED:
+        return _("Planned footprint")
+    return _("Actual footprint") if report.stage else _("Footprint")
 
 
 @register.filter
@@ -71,6 +80,7 @@ register.filter(wording.listed)
 register.filter(wording.method_notes)
 register.filter(wording.place_name)
 register.filter(place_label)
+register.filter(told_beside_plan)
 register.filter("mode_name", lambda mode: words(Mode(mode)))
 register.filter("diet_name", lambda diet: words(Diet(diet)))
 register.filter("cabin_name", lambda cabin: words(Cabin(cabin)))

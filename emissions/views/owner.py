@@ -74,7 +74,7 @@ def copy_event(request: HttpRequest, run: Run) -> HttpResponse:
 @require_POST
 def revise(request: HttpRequest, slug: str) -> HttpResponse:
     result = own_result(request, slug)
-    draft = Draft.objects.create(kind=result.kind, answers=result.report.answers)
+    draft = Draft.objects.create(kind=result.kind, answers=result.report.answers, revises=result)
     messages.info(request, _("Your changes will make a new result. The old one stays as it is."))
     return redirect(Run.of(request, draft).url())
 
@@ -90,6 +90,14 @@ def keep_plan(request: HttpRequest, slug: str) -> HttpResponse:
     device = devices.device_of(request)
     messages.info(request, _("Saved as a new result, with its own link."))
     return redirect(save_report(report, origin=result.key, device=device, draft=result.draft))
+
+
+@require_POST
+def stop_pointing(request: HttpRequest, slug: str) -> HttpResponse:
+    result = own_result(request, slug)
+    result.later.clear()
+    messages.info(request, _("This link no longer points to a later summary."))
+    return redirect(result)
 
 
 @require_http_methods(["GET", "POST"])

@@ -1,6 +1,7 @@
 """A saved result, as anyone with its link sees it."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
@@ -19,6 +20,7 @@ from emissions.method.after_cuts import apply_cuts
 from emissions.method.footprint import Kind
 from emissions.method.report import Report
 from emissions.models import DraftAccess, Result
+from emissions.models.result import later_slug
 from emissions.results import recalculating
 from emissions.wizard import devices
 from emissions.wizard.runs import Run
@@ -31,11 +33,15 @@ _readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 @require_safe
 def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
-    is_owner = devices.is_owner(request, slug)
-    if is_owner is None:
+    found = (
+        Result.objects.filter(slug=slug).values_list(devices.owns(request), later_slug()).first()
+    )
+    if not found:
         raise Http404
+    is_owner, later = found
+    page = partial(_page, request, slug, edition, is_owner, later)
     if is_owner or CookieStorage.cookie_name in request.COOKIES:
-        return links.keep_private(HttpResponse(_page(request, slug, edition, is_owner)))
+        return links.keep_private(HttpResponse(page()))
     # A shared link is read by many, and reads the same for all. Campaign tags do not count.
     if not PlanForm.is_asked_in(request.GET) and TICKED not in request.GET:
         request.GET = QueryDict()
@@ -43,14 +49,14 @@ def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
         links.absolute(request, request.path),
         request.GET.urlencode(),
         visitor_country.typed_decimal_mark(),
+        later,
     )
-    return links.keep_private(
-        HttpResponse(_readers_pages.get(key, lambda: _page(request, slug, edition, False)))
-    )
+    return links.keep_private(HttpResponse(_readers_pages.get(key, page)))
 
 
-def _page(request: HttpRequest, slug: str, edition: str, is_owner: bool) -> str:
+def _page(request: HttpRequest, slug: str, edition: str, is_owner: bool, later: str | None) -> str:
     context = result_context(request, slug, edition)
+    context["later"] = later
     saved = context["result"]
     context["has_newer_factors"] = not edition and recalculating.has_newer_factors(saved.report)
     context["after_cuts"] = apply_cuts(context["report"], request.GET.getlist(TICKED))
@@ -75,8 +81,9 @@ def after_cuts(request: HttpRequest, slug: str, edition: str = "") -> HttpRespon
 
 @require_safe
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
-    page = render(request, "emissions/summary/page.html", result_context(request, slug))
-    return links.keep_private(page)
+    context = result_context(request, slug)
+    context["later"] = Result.objects.filter(slug=slug).values_list(later_slug(), flat=True).first()
+    return links.keep_private(render(request, "emissions/summary/page.html", context))
 
 
 def _event_url(request: HttpRequest, saved: Result) -> str:

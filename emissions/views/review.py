@@ -10,9 +10,11 @@ from actcalc.forms.base import ListedError
 from actcalc.i18n import formatting
 from actcalc.output import links
 from actcalc.system import rate_limits
+from emissions.forms.issuing import IssueForm
+from emissions.method.event import Event
 from emissions.method.footprint import Kind
 from emissions.models.draft import KEPT_DAYS
-from emissions.results import reports
+from emissions.results import issuing, reports
 from emissions.results.saving import save_report
 from emissions.views.wizard import not_on_this_device, wizard_context
 from emissions.wizard import progress, runs
@@ -38,11 +40,17 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
         return not_on_this_device(request, kind)
     unpublished = runs.may_try_unpublished(request)
     so_far = progress.assess(kind, run.answers, unpublished=unpublished)
-    if request.method == "POST" and so_far.answers and not so_far.problems:
+    is_sent = request.method == "POST"
+    issued = list(issuing.issued_so_far(run.draft, run.device)) if kind is Kind.EVENT else []
+    event = so_far.answers if isinstance(so_far.answers, Event) else None
+    form = IssueForm(request.POST if is_sent else None, event, issued)
+    if is_sent and so_far.answers and not so_far.problems and form.is_valid():
         rate_limits.spend(request, rate_limits.SAVES)
         report = reports.make_report(
             reports.without_lapsed_species(so_far.answers), unpublished=unpublished
         )
+        if event:
+            return redirect(issuing.issue_summary(report, form.issue(), run.draft, run.device))
         origin = run.draft.key
         return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
     sections = [_section(run, step, so_far, unpublished) for step in run.wizard.steps]
@@ -50,7 +58,8 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
     context = {
         "kept_days": KEPT_DAYS[kind],
         "extras": extras,
-        "issued": run.draft.results.defer("stored").order_by("-created")[:20] if extras else (),
+        "issued": issued[:20],
+        "issue_form": form,
         **wizard_context(run, None),
         "progress": so_far,
         "sections": sections,
@@ -58,7 +67,8 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
             ListedError(f"change-{section.step.slug}", formatting.words(section.step.title), error)
             for section in sections + extras
             for error in section.errors
-        ],
+        ]
+        + list(form.listed_errors()),
         "private_link": links.absolute(request, run.draft.private_path),
     }
     return render(request, "emissions/review.html", context)

@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from tests.browser.actions import need, pages_of
+from tests.browser.actions import need, pages_of, press
 from tests.examples import EVENT
 
 pytestmark = pytest.mark.once
@@ -38,6 +38,20 @@ def test_a_crowded_front_still_fits_one_page(page, paper, edition):
     front, back, *_ = pages_of(printed(page, CROWDED | {"edition": edition}, paper)[1])
     assert "Scan to check" in front
     assert back.startswith("The working")
+
+
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
+def test_an_actual_summary_has_its_plan_overleaf(page, paper):
+    saved = page.request.post("/api/v1/event", data=CROWDED | {"save": True}).json()
+    page.goto(saved["private_url"])
+    page.get_by_text("Revise or delete it").click()
+    press(page, "Revise the answers")
+    page.get_by_label("Actual: what took place").check()
+    press(page, "See the trees")
+    page.goto(f"{page.url}summary/")
+    front, back, *_ = pages_of(page.pdf(format=paper))
+    assert all(words in front for words in ("Actual footprint", "planned)", "Scan to check"))
+    assert back.startswith("Planned and actual")
 
 
 def test_the_printed_qr_code_opens_the_result(page, site, tmp_path):

@@ -52,6 +52,20 @@ def test_a_live_site_is_backed_up_and_put_back(new_site, tmp_path):
     assert file.stat().st_mode & 0o077 == 0
 
 
+def test_a_backup_keeps_a_plan_its_actual_and_the_link_between(new_site, tmp_path):
+    file = tmp_path / "site.jsonl.gz"
+    with new_site().serving() as site:
+        plan = post_json(site, "event", EVENT | {"save": True})
+        organiser = Remote(site).open(plan["private_url"]).press("Revise")
+        organiser.press("See the trees", stage="actual", point_earlier_here="on")
+        site.run("backup", file)
+        organiser.follow("Delete").press("Delete it")
+        assert "later summary" not in Remote(site).open(plan["url"]).text
+        site.run("restore", file, "--yes")
+        reader = Remote(site).open(plan["url"]).follow("See the later summary")
+        assert "The footprint is as planned." in reader.text
+
+
 @pytest.mark.once
 def test_a_site_moves_from_sqlite_to_postgresql_whole(cluster, new_site, tmp_path):
     old, new = new_site(DATABASE_URL=""), new_site(DATABASE_URL=new_database(cluster.url))
