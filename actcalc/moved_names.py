@@ -106,6 +106,10 @@ NAMES = {
         "PER_PASSENGER_KM": "emissions.method.vehicles:PER_PASSENGER_KM",
         "PER_VEHICLE_KM": "emissions.method.vehicles:PER_VEHICLE_KM",
     },
+    "emissions.views.attendee_list": {
+        "LISTS": "emissions.views.journey_places:LISTS",
+        "places": "emissions.views.journey_places:places",
+    },
     "emissions.methodology": {
         "CountryTable": "emissions.methodology.content:CountryTable",
         "Listed": "emissions.methodology.content:Listed",

@@ -4,6 +4,7 @@ from emissions.method.footprint import Kind
 from emissions.views import (
     attendee_list,
     downloads,
+    journey_places,
     live,
     methodology,
     owner,
@@ -48,7 +49,7 @@ result_urls = [
 
 organiser_urls = [
     path("upload/", attendee_list.upload),
-    path("places/", attendee_list.places),
+    path("places/", journey_places.places),
     path("replies/", survey.replies),
     path("poster/", survey.poster),
     path("copy/", owner.copy_event),

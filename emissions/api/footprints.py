@@ -14,6 +14,7 @@ from emissions.method.unlikely import unlikely_answers
 from emissions.places.locating import locate_event, locate_flights
 from emissions.results.reports import factors_for, make_report
 from emissions.results.saving import save_report
+from emissions.results.wording import head_count_warning
 
 router = Router(tags=["Footprints"])
 
@@ -65,6 +66,7 @@ def _answer(
     out = footprint_out(report, save_report(report) if save else None)
     factors = factors_for(report.edition.code, report.country.code)
     out["notes"] = [formatting.message(doubt) for doubt in unlikely_answers(answers, factors)]
+    out["notes"] += head_count_warning(report.coverage)
     return out
 
 

@@ -16,6 +16,7 @@ from emissions.method.journey_lines import combined, journey_lines, legs_of, pas
 from emissions.method.lines import total_kg
 from emissions.method.places import Found, Place
 from emissions.places.locating import locate_host
+from emissions.places.routes import stops_of
 
 
 class Unresolved(TypedDict):
@@ -80,17 +81,24 @@ def open_question(journey: Journey) -> str:
     unread = _("We do not know “%(word)s” as a way of travelling or a cabin.")
     words = filter(None, [reading.unread_mode, reading.unread_cabin])
     doubts = [formatting.words(reading.doubt)] if reading.doubt else []
+    stopover = _("The stopover “%(typed)s” is left out: %(doubt)s")
+    doubts += [
+        stopover % {"typed": typed, "doubt": formatting.words(match.doubt)}
+        for typed, match in stops_of(journey)
+        if match.doubt
+    ]
     return " ".join([*doubts, *(unread % {"word": word} for word in words)])
 
 
 def unresolved(journey: Journey, rows: Iterable[int]) -> list[Unresolved]:
-    reason = open_question(journey)
+    reason, reading = open_question(journey), journey.reading
+    in_doubt = reading if reading.doubt or not reading.open_stops else reading.open_stops[0]
     return [
         Unresolved(
             row=row,
             origin=journey.origin,
             reason=reason,
-            candidates=journey.reading.candidates,
+            candidates=in_doubt.candidates,
             counted_from=journey.place,
         )
         for row in rows
@@ -98,7 +106,7 @@ def unresolved(journey: Journey, rows: Iterable[int]) -> list[Unresolved]:
 
 
 def _tallied(totals: ListTotals, journey: Journey, rows: list[int]) -> Journey:
-    people, place = int(journey.people), journey.place
+    people, place = int(journey.heads), journey.place
     totals["people"] += people
     totals["matched_people"] += people if place and place.found.is_exact else 0
     totals["unplaced_people"] += 0 if journey.is_counted or journey.reading.is_online else people

@@ -9,17 +9,25 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from pydantic import ValidationError
 
-from actcalc.forms.fields import field_for
+from actcalc.forms.fields import LineField, field_for, lazy_words
 from actcalc.forms.rows import RowForm
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
-from actcalc.method.problems import InputError
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.words import NN_
 from emissions.forms.places import place_box, place_label, settle_place
 from emissions.forms.step import StepForm, Stored, from_survey
 from emissions.method.attendance import coverage_of, head_count
 from emissions.method.event import MAX_HOSTS, Event
-from emissions.method.journey import MAX_PEOPLE, Journey
+from emissions.method.event_checks import TOO_MANY_STOPS
+from emissions.method.journey import MAX_PEOPLE, MAX_STOPOVERS, Journey
 from emissions.places.locating import locate, locate_host
+from emissions.places.routes import stops_of, with_stops
+from emissions.results.journey_wording import way_of
+from emissions.results.wording import place_name
+
+ROWS_IN_RECAP = 20
+MORE_ROWS = NN_("And one more row.", "And %(count)s more rows.")
 
 
 class HostForm(StepForm):
@@ -44,11 +52,26 @@ class HostForm(StepForm):
         return given
 
 
+class ViaField(LineField):
+    """All of a journey's stopovers in one box."""
+
+    def __init__(self) -> None:
+        question = Journey.model_fields["via"]
+        label, hint = (lazy_words(text or "") for text in (question.title, question.description))
+        super().__init__(
+            label=label, help_text=hint, required=False, max_length=300, widget=place_box()
+        )
+
+    def prepare_value(self, value: Any) -> Any:
+        return "; ".join(value) if isinstance(value, list | tuple) else value
+
+
 class JourneyRow(RowForm):
-    essential = ("origin", "km")
+    essential = ("origin", "via", "km")
     is_wide = True
 
     origin = field_for(Journey, "origin", widget=place_box(), help_text="")
+    via = ViaField()
     km = field_for(Journey, "km")
     people = field_for(Journey, "people", whole=True, le=MAX_PEOPLE)
     mode = field_for(Journey, "mode", blank=gettext_lazy("Decide by the distance"))
@@ -62,6 +85,14 @@ class JourneyRow(RowForm):
 
     def is_blank(self) -> bool:
         return super().is_blank() and str(self.peek("people") or "1").strip() == "1"
+
+    def clean(self) -> dict[str, Any]:
+        given = self.cleaned_data
+        given["via"] = (given["via"],) if given.get("via") else ()
+        self.located = locate(Journey(origin=given.get("origin", ""), via=given["via"]))
+        if len(self.located.via) > MAX_STOPOVERS:
+            self.report(Problem(("via",), TOO_MANY_STOPS, {"most": MAX_STOPOVERS}))
+        return given
 
 
 class JourneysForm(HostForm):
@@ -93,19 +124,23 @@ class JourneysForm(HostForm):
 
     def changes(self) -> dict[str, Any]:
         changes = super().changes()
-        journeys = [self._located(Journey(**row)) for row in changes["journeys"] or ()]
+        journeys = [self._located(row) for row in self.rows["journeys"].filled]
         self.has_questions = any(journey.has_question for journey in journeys)
         stored = [journey.model_dump(mode="json", exclude_defaults=True) for journey in journeys]
         return changes | {"journeys": stored or None}
 
-    def _located(self, journey: Journey) -> Journey:
-        """An origin that has not been retyped keeps what the organiser answered about it."""
-        for earlier in self.settled:
-            if earlier.origin == journey.origin and journey.km is None and earlier.km is None:
-                return journey.model_copy(
-                    update={"place": earlier.place, "reading": earlier.reading}
-                )
-        return locate(journey)
+    def _located(self, row: RowForm) -> Journey:
+        """A place that has not been retyped keeps what the organiser answered about it."""
+        assert isinstance(row, JourneyRow)
+        journey, fresh = Journey(**row.answer()), row.located
+        if journey.km is not None:
+            return journey
+        earlier = (j for j in self.settled if j.origin == fresh.origin and j.km is None)
+        start = next(earlier, fresh)
+        found = {"origin": start.origin, "place": start.place, "reading": start.reading}
+        known = {stop.typed: stop for j in self.settled for stop in stops_of(j)}
+        stops = (known.get(stop.typed, stop) for stop in stops_of(fresh))
+        return with_stops(journey.model_copy(update=found), stops)
 
     @cached_property
     def settled(self) -> tuple[Journey, ...]:
@@ -122,14 +157,26 @@ class JourneysForm(HostForm):
         if answers.host_place and (answers.journeys or answers.listed_journeys):
             yield _("To %(host)s") % {"host": place_label(answers.host_place)}
         for journey in answers.journeys:
-            start = place_label(journey.place) if journey.place else journey.origin
-            start = start or formatting.quantity(journey.km or 0, "km", 12)
-            yield f"{start}: {formatting.quantity(journey.people, 'people')}"
+            yield _recap_row(journey, answers, factors)
         if answers.listed_journeys:
             people = formatting.quantity(head_count(answers.listed_journeys), "people")
             yield _("From your list: %(people)s") % {"people": people}
+            for journey in answers.listed_journeys[:ROWS_IN_RECAP]:
+                yield _recap_row(journey, answers, factors)
+            if (more := len(answers.listed_journeys) - ROWS_IN_RECAP) > 0:
+                yield formatting.sentence(MORE_ROWS, count=more)
         if answers.survey and answers.journeys_from_survey:
             yield from_survey()
+
+
+def _recap_row(journey: Journey, event: Event, factors: Figures) -> str:
+    start = place_label(journey.place) if journey.place else journey.origin
+    start = start or ("–" if journey.km is None else formatting.quantity(journey.km, "km", 12))
+    if journey.stopovers:
+        stops = ", ".join(place_name(stop.short_name) for stop in journey.stopovers)
+        start = _("%(origin)s via %(stops)s") % {"origin": start, "stops": stops}
+    people = formatting.quantity(journey.people, "people")
+    return f"{start}: {people} · {way_of(journey, event.host_place, factors)}"
 
 
 class SurveyUseForm(HostForm):

@@ -22,6 +22,8 @@ class Coverage:
     survey_answers: int = 0
     survey_is_scaled: bool = False
     survey_supplies: tuple[str, ...] = ()
+    extra_travellers: float = 0
+    """How many more travel than take part."""
 
 
 def survey_scale(event: Event) -> float:
@@ -68,8 +70,9 @@ def coverage_of(event: Event) -> Coverage:
         survey_answers=event.survey.answers if event.survey and supplies else 0,
         survey_is_scaled=survey_scale(event) != 1,
         survey_supplies=supplies,
+        extra_travellers=max(0, round(head_count(travelling) - event.participants)),
     )
 
 
 def head_count(journeys: Iterable[Journey]) -> float:
-    return round(sum(journey.people for journey in journeys), 3)
+    return round(sum(journey.heads for journey in journeys), 3)

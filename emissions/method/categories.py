@@ -249,7 +249,12 @@ class Category(Declared):
                 N_(
                     "Counted once for the event. The great-circle distance is lengthened by a "
                     "detour on road and rail. A distance that was typed is taken as travelled."
-                )
+                ),
+                N_(
+                    "A journey with stopovers is the sum of its legs, each flight with its "
+                    "take-off. With no way of travelling given, a short leg is by coach, unless "
+                    "more than three fifths of it, and more than 80 km, is over the sea."
+                ),
             ],
             factors={
                 "cabin.premium_economy": multiple(N_("Premium economy seat"), "times economy"),

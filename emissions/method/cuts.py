@@ -2,23 +2,18 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_, NN_
-from emissions.method.attendance import diners_of, journeys_of
+from emissions.method.attendance import diners_of, head_count, journeys_of
 from emissions.method.categories import Category
 from emissions.method.choices import Diet
 from emissions.method.event import Event
 from emissions.method.event_lines import daily_food
 from emissions.method.journey import Cabin, Journey
-from emissions.method.journey_lines import (
-    Leg,
-    distance_km,
-    journey_lines,
-    leg_of,
-    legs_of,
-    mode_for,
-)
+from emissions.method.journey_lines import Leg, journey_lines, leg_of, legs_along, mode_for, mode_of
+from emissions.method.journey_route import Hop, hops_of
 from emissions.method.lines import Line, total_kg
 from emissions.method.modes import Mode
 from emissions.method.places import Place, great_circle_km
@@ -91,28 +86,40 @@ def rank_hosts(event: Event, candidates: Iterable[Place], factors: Figures) -> t
     host = event.host_place
     if not host or not any(journey.km is None for journey in journeys):
         return ()
-    actual = [distance_km(journey, host) for journey in journeys]
+    routes = [(journey, hops_of(journey, host)) for journey in journeys]
 
     def kg_at(city: Place) -> float:
-        pairs = zip(journeys, actual, strict=True)
-        return _kg((_rerouted(j, was, distance_km(j, city), factors) for j, was in pairs), factors)
+        moved = (legs_along(j, _rerouted(hops, city, factors), factors) for j, hops in routes)
+        return _kg(chain.from_iterable(moved), factors)
 
-    now_kg = kg_at(host)
+    now_kg = _kg((leg for j, hops in routes for leg in legs_along(j, hops, factors)), factors)
     others = [(city, kg_at(city)) for city in candidates if great_circle_km(city, host) > 10]
     ranked = [HostCity(city.short_name, kg, now_kg - kg) for city, kg in others]
     ranked.append(HostCity(host.short_name, now_kg, 0, is_current=True))
     return tuple(sorted(ranked, key=lambda city: city.journeys_kg))
 
 
-def _rerouted(journey: Journey, was_km: float, km: float, factors: Figures) -> Leg:
-    """A stated mode holds while the new distance still suits it."""
-    mode = mode_for(km, factors)
-    flies = journey.mode is Mode.AIRPLANE
-    if journey.mode and (
-        flies == (mode is Mode.AIRPLANE) or (km >= was_km if flies else km <= was_km)
-    ):
-        mode = journey.mode
-    return leg_of(journey, km, mode)
+def _rerouted(hops: list[Hop], city: Place, factors: Figures) -> list[Hop]:
+    """The route to another city. It keeps its stopovers until the city is nearer than the next."""
+    for index, was in enumerate(hops):
+        if was.start:
+            km = great_circle_km(was.start, city)
+            if km <= was.km or was is hops[-1]:
+                hop = Hop(was.start, city, km, None, was.cabin)
+                return [*hops[:index], _as_stated(hop, was, factors) if was.mode else hop]
+    return hops
+
+
+def _as_stated(hop: Hop, was: Hop, factors: Figures) -> Hop:
+    """A stated mode holds while the new distance still suits it, and no new sea is in the way."""
+    would_fly = mode_of(hop, factors) is Mode.AIRPLANE
+    if was.mode is Mode.AIRPLANE:
+        holds = would_fly or hop.km >= was.km
+    elif would_fly and hop.km > was.km:
+        holds = was.crosses_sea and mode_for(hop.km, factors) is Mode.COACH
+    else:
+        holds = not would_fly or was.mode is Mode.FERRY or was.crosses_sea or not hop.crosses_sea
+    return hop._replace(mode=was.mode) if holds else hop
 
 
 def _vegetarian_saving(event: Event, factors: Figures) -> float:
@@ -124,24 +131,32 @@ def _vegetarian_saving(event: Event, factors: Figures) -> float:
 
 
 def _journey_cuts(event: Event, factors: Figures) -> Iterator[Cut]:
-    legs = list(legs_of(journeys_of(event), event.host_place, factors))
-    if not legs:
+    journeys = [journey for journey in journeys_of(event) if journey.is_counted and journey.people]
+    if not journeys:
         return
-    upper = [leg for leg in legs if leg.way.cabin is not Cabin.ECONOMY]
+    routes = [(journey, hops_of(journey, event.host_place)) for journey in journeys]
+    trips = [(journey, legs_along(journey, hops, factors)) for journey, hops in routes]
+    upper = [leg for _journey, legs in trips for leg in legs if _is_upper(leg)]
     saved = _kg(upper, factors) - _kg(_by(Mode.AIRPLANE, upper), factors)
-    people = round(sum(leg.people for leg in upper))
+    seated = [journey for journey, legs in trips if any(map(_is_upper, legs))]
+    people = round(head_count(seated) or sum(journey.people for journey in seated))
     yield Cut("economy", Category.JOURNEYS, ECONOMY, {"people": people}, saved)
 
     limit_km = factors["advice.short_flight"].value
-    short = [leg for leg in legs if leg.way.mode is Mode.AIRPLANE and leg.km < limit_km]
+    short = [
+        leg_of(journey, hop.km, Mode.AIRPLANE, hop.cabin)
+        for journey, hops in routes
+        for hop in hops
+        if hop.km < limit_km and mode_of(hop, factors) is Mode.AIRPLANE and not hop.crosses_sea
+    ]
     overland = min(_kg(_by(mode, short), factors) for mode in (Mode.COACH, Mode.TRAIN))
     saved = _kg(short, factors) - overland
     yield Cut("overland", Category.JOURNEYS, OVERLAND, {"km": limit_km}, saved)
 
     share = factors["advice.furthest_share"].value / 100
-    people = max(1, round(share * sum(leg.people for leg in legs)))
+    people = max(1, round(share * head_count(journeys)))
     hours = people * event.days * factors["advice.online_hours"].value
-    saved = _kg(_furthest(legs, people), factors) - hours * factors["online.kg_per_hour"].value
+    saved = _kg(_furthest(trips, people), factors) - hours * factors["online.kg_per_hour"].value
     yield Cut("online", Category.JOURNEYS, ONLINE, {"people": people}, saved)
 
 
@@ -149,10 +164,14 @@ def _by(mode: Mode, legs: Iterable[Leg]) -> Iterator[Leg]:
     return (leg._replace(way=leg.way._replace(mode=mode, cabin=Cabin.ECONOMY)) for leg in legs)
 
 
-def _furthest(legs: Iterable[Leg], people: float) -> Iterator[Leg]:
-    for leg in sorted(legs, key=lambda each: -each.km):
-        yield leg._replace(people=min(leg.people, people))
-        if (people := people - leg.people) <= 0:
+def _is_upper(leg: Leg) -> bool:
+    return leg.way.cabin is not Cabin.ECONOMY
+
+
+def _furthest(trips: Iterable[tuple[Journey, list[Leg]]], people: float) -> Iterator[Leg]:
+    for journey, legs in sorted(trips, key=lambda trip: -sum(leg.km for leg in trip[1])):
+        yield from (leg._replace(people=min(leg.people, people)) for leg in legs)
+        if (people := people - journey.heads) <= 0:
             return
 
 

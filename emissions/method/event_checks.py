@@ -7,7 +7,7 @@ from datetime import date
 from actcalc.method.problems import Problem
 from actcalc.method.words import N_
 from emissions.method.event import NIGHTS_AROUND, Event
-from emissions.method.journey import Cabin
+from emissions.method.journey import MAX_STOPOVERS, Cabin
 from emissions.method.modes import Mode
 from emissions.method.travel_limits import distance_problems, sharing_problems
 
@@ -25,6 +25,8 @@ TOO_MANY_NIGHTS = N_(
 )
 NO_HOST = N_("Say which town the event is in.")
 ORIGIN_OR_KM = N_("Give a place or a distance, but not both.")
+VIA_NEEDS_ORIGIN = N_("Stopovers need a place to start from, and no distance.")
+TOO_MANY_STOPS = N_("A journey can have %(most)s stopovers at most.")
 NOT_A_FLIGHT = N_("Only a flight has a cabin. Choose economy, or the airplane.")
 BOTH_NEEDED = N_("Give both the people and their hours.")
 TOO_LONG_ONLINE = N_("The event has only %(most)s hours.")
@@ -61,6 +63,10 @@ def _journey_problems(event: Event) -> Iterator[Problem]:
         row = ("journeys", index)
         if bool(journey.origin or journey.place) == (journey.km is not None):
             yield Problem((*row, "origin"), ORIGIN_OR_KM)
+        elif journey.km is not None and (journey.via or journey.stopovers):
+            yield Problem((*row, "via"), VIA_NEEDS_ORIGIN)
+        if len(journey.via) > MAX_STOPOVERS:
+            yield Problem((*row, "via"), TOO_MANY_STOPS, {"most": MAX_STOPOVERS})
         if journey.people > event.participants:
             details = {"people": journey.people, "participants": event.participants}
             yield Problem((*row, "people"), TOO_MANY_PEOPLE, details)

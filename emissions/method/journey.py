@@ -1,5 +1,10 @@
 """A journey to the venue, made once for the event."""
 
+from collections.abc import Iterator
+from itertools import chain, repeat
+from typing import Annotated
+
+from pydantic import Field
 from pydantic.json_schema import SkipJsonSchema
 
 from actcalc.method.questions import Answers, Count, Flag, Number, Text, ask
@@ -9,6 +14,8 @@ from emissions.method.places import Found, Place
 
 MAX_PEOPLE = 1_000_000
 MAX_ORIGINS = 20_000
+MAX_STOPOVERS = 10
+MAX_KM = 40_000
 
 
 class Cabin(Labelled):
@@ -26,6 +33,22 @@ class Doubt(Labelled):
     UNKNOWN_AREA = "unknown_area", N_("We do not know this country or region.")
 
 
+class Ride(Answers):
+    """How one goes on from a stopover."""
+
+    mode: Mode | None = None
+    cabin: Cabin = Cabin.ECONOMY
+
+
+class OpenStop(Answers):
+    """A stopover that is still to be asked about."""
+
+    position: Annotated[Count, Field(ge=0)]
+    """In `Journey.via`."""
+    doubt: Doubt
+    candidates: tuple[Place, ...] = ()
+
+
 class Reading(Answers):
     """How a row was understood, and what is still to be asked about it."""
 
@@ -37,10 +60,13 @@ class Reading(Answers):
     unread_mode: Text = ""
     unread_cabin: Text = ""
     is_online: Flag = False
+    open_stops: tuple[OpenStop, ...] = ()
+    is_sequel: Flag = False
+    """More travel by people whom another journey counts, such as a different way home."""
 
 
 class Journey(Answers):
-    """Give `origin` or `km`. With no `mode`, the distance decides between coach and airplane."""
+    """Give `origin` or `km`. With no `mode`, a leg that is long or over the sea is flown."""
 
     origin: Text = ask(
         N_("From"), N_("A town, an airport code or a country."), default="", max_length=300
@@ -48,11 +74,23 @@ class Journey(Answers):
     place: Place | None = ask(
         "Where the origin is", "Found from `origin` if left out.", default=None
     )
-    stopovers: SkipJsonSchema[tuple[Place, ...]] = ask(
-        "Where the journey stops on its way to the host, in order", default=()
+    via: tuple[Annotated[Text, Field(min_length=1, max_length=300)], ...] = ask(
+        N_("Via"),
+        N_("Any stopovers, in order, such as Denpasar; Singapore."),
+        default=(),
+        max_length=MAX_STOPOVERS,
+    )
+    stopovers: tuple[Place, ...] = ask(
+        "Where the stopovers are",
+        "Found from `via` if left out.",
+        default=(),
+        max_length=MAX_STOPOVERS,
+    )
+    onward: SkipJsonSchema[tuple[Ride, ...]] = ask(
+        "The ride from each of `via`, where they are not all alike", default=()
     )
     km: Number | None = ask(
-        N_("Or the distance, one way"), unit="km", default=None, ge=0, le=40_000
+        N_("Or the distance, one way"), unit="km", default=None, ge=0, le=MAX_KM
     )
     km_is_straight: Flag = ask("The distance is a great circle, so a detour applies", default=False)
     people: Number = ask(N_("People"), default=1, ge=0, le=MAX_PEOPLE * 1000)
@@ -73,4 +111,17 @@ class Journey(Answers):
 
     @property
     def has_question(self) -> bool:
-        return bool(self.reading.doubt or self.reading.unread_mode or self.reading.unread_cabin)
+        read = self.reading
+        return bool(read.doubt or read.unread_mode or read.unread_cabin or read.open_stops)
+
+    @property
+    def heads(self) -> float:
+        """What it adds to the number of travellers."""
+        return 0 if self.reading.is_sequel else self.people
+
+    def stops(self) -> Iterator[tuple[Place, Ride]]:
+        """Each stopover that was found, with the ride on from it."""
+        unfound = {stop.position for stop in self.reading.open_stops}
+        rides = (ride for position, ride in enumerate(self.onward) if position not in unfound)
+        same = repeat(Ride(mode=self.mode, cabin=self.cabin))
+        return zip(self.stopovers, chain(rides, same), strict=False)

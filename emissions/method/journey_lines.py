@@ -1,5 +1,6 @@
 """Journeys to the venue: people × distance × ways × detour × the mode's factor × the cabin's."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,10 +9,11 @@ from actcalc.method.figures import Figures
 from actcalc.method.words import N_
 from actcalc.method.working import Amount, amount
 from emissions.method.categories import Category
-from emissions.method.journey import Cabin, Journey
+from emissions.method.journey import MAX_KM, Cabin, Journey
+from emissions.method.journey_route import Hop, hops_of
 from emissions.method.lines import Line, line
 from emissions.method.modes import Mode
-from emissions.method.places import Place, great_circle_km
+from emissions.method.places import Place
 from emissions.method.transport import kg_per_km, shared
 
 FLIGHTS = {
@@ -33,7 +35,7 @@ class Way(NamedTuple):
 
 
 class Leg(NamedTuple):
-    """A journey whose distance and mode are settled."""
+    """A journey, or the part of it made in one way, whose distance and mode are settled."""
 
     way: Way
     people: float
@@ -45,25 +47,40 @@ class Leg(NamedTuple):
 def legs_of(journeys: Iterable[Journey], host: Place | None, factors: Figures) -> Iterator[Leg]:
     for journey in journeys:
         if journey.is_counted and journey.people:
-            km = distance_km(journey, host)
-            yield leg_of(journey, km, journey.mode or mode_for(km, factors))
+            yield from legs_along(journey, hops_of(journey, host), factors)
+
+
+def legs_along(journey: Journey, hops: list[Hop], factors: Figures) -> list[Leg]:
+    """Hops made in the same way add up to one leg, so that a line counts their people once."""
+    legs: dict[Way, Leg] = {}
+    for hop in hops:
+        leg = leg_of(journey, hop.km, mode_of(hop, factors), hop.cabin)
+        if before := legs.get(leg.way):
+            leg = leg._replace(km=before.km + leg.km, takeoffs=before.takeoffs + leg.takeoffs)
+        legs[leg.way] = leg
+    return list(legs.values())
 
 
 def distance_km(journey: Journey, host: Place | None) -> float:
-    if journey.km is not None:
-        return journey.km
-    assert journey.place and host, "event_problems asks for the host"  # noqa: PT018
-    return great_circle_km(journey.place, host)
+    return sum(hop.km for hop in hops_of(journey, host))
+
+
+def mode_of(hop: Hop, factors: Figures) -> Mode:
+    """The outline of the land is coarse, so a mode that was given always wins."""
+    if hop.mode:
+        return hop.mode
+    mode = mode_for(hop.km, factors)
+    return Mode.AIRPLANE if mode is Mode.COACH and hop.crosses_sea else mode
 
 
 def mode_for(km: float, factors: Figures) -> Mode:
     return Mode.COACH if km < factors["journey.flight_threshold"].value else Mode.AIRPLANE
 
 
-def leg_of(journey: Journey, km: float, mode: Mode) -> Leg:
+def leg_of(journey: Journey, km: float, mode: Mode, cabin: Cabin | None = None) -> Leg:
     way = Way(
         mode,
-        journey.cabin if mode is Mode.AIRPLANE else Cabin.ECONOMY,
+        (cabin or journey.cabin) if mode is Mode.AIRPLANE else Cabin.ECONOMY,
         journey.occupants if mode.is_per_vehicle else 1,
         # A typed distance is the one travelled, and has its detours in it.
         journey.km is None or journey.km_is_straight or not mode.vehicle.detour,
@@ -103,7 +120,8 @@ def journey_lines(legs: Iterable[Leg], factors: Figures) -> Iterator[Line]:
         factor = flight_factor(way.cabin, factors)
         yield line(Category.JOURNEYS, way.mode, FLIGHTS[way.cabin], quantity, factor)
         if takeoffs:
-            flown = amount(people * takeoffs, N_("people"))
+            flown = amount(people * min(1, takeoffs), N_("people"))
+            flown = flown.times(takeoffs, N_("take-offs on average")) if takeoffs > 1 else flown
             flown = flown if way.one_way else flown.times(2, N_("ways"))
             yield from takeoff_lines(Category.JOURNEYS, flown, way.cabin, factors)
 
@@ -133,14 +151,16 @@ def as_journeys(legs: Iterable[Leg]) -> tuple[Journey, ...]:
     """A few journeys that give the same lines as the many."""
     return tuple(
         Journey(
-            km=km,
+            km=km / parts,
             km_is_straight=way.is_straight,
-            people=people,
+            people=people * parts,
             mode=way.mode,
             cabin=way.cabin,
             occupants=way.occupants,
             one_way=way.one_way,
-            takeoffs=takeoffs,
+            takeoffs=takeoffs / parts,
         )
         for way, people, km, takeoffs in combined(legs)
+        # With stopovers, a journey can be longer than one that is given as a distance may be.
+        for parts in [max(1, math.ceil(km / MAX_KM))]
     )

@@ -10,6 +10,7 @@ from emissions.method.journey import Journey, Reading
 from emissions.method.person import Person
 from emissions.method.places import Place
 from emissions.places.resolve import resolve
+from emissions.places.routes import read_route, read_stops, with_stops
 
 UNSURE = N_("“%(typed)s”: %(doubt)s Add its country, as in “Seoul, KR”.")
 CHOOSE = N_("“%(typed)s”: %(doubt)s Did you mean one of these? %(candidates)s")
@@ -30,11 +31,18 @@ def _surely(typed: str, path: Path) -> Place:
 
 
 def locate(journey: Journey) -> Journey:
-    if journey.place or journey.km is not None or not journey.origin:
+    """An origin may be a whole route, whose stopovers then come before those of `via`."""
+    if journey.km is not None:
         return journey
-    match = resolve(journey.origin)
-    reading = Reading(doubt=match.doubt, candidates=match.candidates)
-    return journey.model_copy(update={"place": match.place, "reading": reading})
+    stops = []
+    if journey.origin and not journey.place:
+        (origin, match), *stops = read_route(journey.origin)
+        reading = Reading(doubt=match.doubt, candidates=match.candidates)
+        found = {"origin": origin, "place": match.place, "reading": reading}
+        journey = journey.model_copy(update=found)
+    if journey.stopovers or not (stops or journey.via):
+        return journey
+    return with_stops(journey, [*stops, *read_stops(journey.via)])
 
 
 def locate_flights(person: Person) -> Person:

@@ -7,7 +7,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import mass_range, number, page_locale, sentence, words
-from actcalc.method.words import N_, Label
+from actcalc.method.words import N_, NN_, Label
 from actcalc.reference import countries
 from emissions.method.attendance import Coverage
 from emissions.method.categories import Category
@@ -25,6 +25,10 @@ HEAD_COUNTS = {
     "online": N_("People on the list who attend online: %(count)s."),
     "unfed": N_("Participants with no meals counted: %(count)s."),
 }
+TOO_MANY_TRAVEL = NN_(
+    "Journeys are counted for %(travellers)s travellers, but the event has one participant.",
+    "Journeys are counted for %(travellers)s travellers, but the event has %(count)s participants.",
+)
 CAPITALS = {
     N_("Thimphu"),
     N_("Bandar Seri Begawan"),
@@ -86,7 +90,14 @@ def listed(categories: Iterable[Category]) -> str:
     return format_list([words(each).lower() for each in categories], locale=page_locale())
 
 
+def head_count_warning(coverage: Coverage) -> Iterator[str]:
+    if coverage.extra_travellers:
+        participants = round(coverage.travellers - coverage.extra_travellers)
+        yield sentence(TOO_MANY_TRAVEL, travellers=round(coverage.travellers), count=participants)
+
+
 def coverage_notes(coverage: Coverage) -> Iterator[str]:
+    yield from head_count_warning(coverage)
     if coverage.survey_answers:
         parts = ", ".join(map(words, coverage.survey_supplies))
         details = {"count": number(coverage.survey_answers), "parts": parts}

@@ -1,4 +1,4 @@
-"""Places here lie on the equator, where a degree is 111.195 km."""
+"""Places here lie on the equator, where a degree is 111.195 km, from Gabon eastward."""
 
 import pytest
 from pytest import approx
@@ -11,7 +11,7 @@ pytestmark = pytest.mark.usefixtures("place_index")
 
 
 def at(degrees, name="Somewhere"):
-    return {"name": name, "lat": 0, "lon": degrees}
+    return {"name": name, "lat": 0, "lon": 12 + degrees}
 
 
 def event(*journeys, **more):

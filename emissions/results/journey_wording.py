@@ -1,0 +1,23 @@
+"""A journey in words, as it is counted."""
+
+from django.utils.translation import gettext as _
+
+from actcalc.i18n.formatting import words
+from actcalc.method.figures import Figures
+from emissions.method.journey import Cabin, Journey
+from emissions.method.journey_lines import legs_of
+from emissions.method.places import Place
+
+
+def way_of(journey: Journey, host: Place | None, factors: Figures) -> str:
+    """Such as “Coach + Airplane, Business · one way”."""
+    if journey.reading.is_online:
+        return _("Online")
+    if not journey.is_counted or (journey.km is None and not host):
+        return _("Not placed")
+    modes = " + ".join(
+        words(way.mode) if way.cabin is Cabin.ECONOMY else f"{words(way.mode)}, {words(way.cabin)}"
+        for way in (leg.way for leg in legs_of([journey], host, factors))
+    )
+    remarks = [_("one way")] * journey.one_way + [_("the same people")] * journey.reading.is_sequel
+    return " · ".join(filter(None, [modes, *remarks]))
