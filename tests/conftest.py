@@ -1,17 +1,14 @@
 import fcntl
 import gc
-import hashlib
 import os
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
 from django.contrib.auth.models import Group, User
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
-from actcalc.method import text
 from actcalc.operations import seeding
 from actcalc.system.isolation import module_command
 from emissions.places import storage
@@ -53,11 +50,7 @@ def django_db_setup(django_db_setup, django_db_blocker):
 @pytest.fixture(scope="session")
 def place_index(request):
     """Built once, and kept between runs for as long as the code that builds it is the same."""
-    folder = Path(storage.__file__).parent
-    sources = [folder / f"{name}.py" for name in ("areas", "build", "spelling", "town")]
-    sources.append(Path(text.__file__))
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
-    index = request.config.cache.mkdir("places") / f"{digest}-{storage.path().name}"
+    index = request.config.cache.mkdir("places") / f"cached-{storage.path().name}"
     with index.with_name("lock").open("w") as lock:  # Several runs may start together.
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not index.exists():

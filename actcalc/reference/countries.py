@@ -11,6 +11,7 @@ from actcalc.method.text import plain
 from actcalc.method.words import N_
 from actcalc.models import Country
 from actcalc.reference import worker_cache
+from actcalc.reference.country_names import names_in
 
 UNKNOWN = N_("“%(code)s” is not a country on our list. Use a two-letter code, such as KR.")
 
@@ -53,11 +54,9 @@ def _codes_by_name() -> dict[str, str]:
 
 @worker_cache.cached
 def codes_by_any_name() -> dict[str, str]:
-    """By `plain` code, or name in English, Korean or Russian: the languages of uploads."""
+    """By `plain` code, or usual or formal name in English, Korean or Russian."""
     others = {
-        plain(name): code
-        for language in ("ko", "ru")
-        for code, name in Locale(language).territories.items()
+        plain(name): code for code in by_code() for name in names_in(code, ("ko", "ru")) if name
     }
     codes = others | _codes_by_name() | {plain(code): code for code in by_code()}
     return {name: code for name, code in codes.items() if code in by_code()}

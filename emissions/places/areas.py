@@ -1,19 +1,21 @@
 """Names for countries and regions, gathered while the index is built."""
 
-import gettext
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache, partial
+from functools import partial
 from heapq import nsmallest
 from typing import Any
 
 import airportsdata
 import pycountry
-from babel import Locale
+from babel.languages import get_official_languages
 
+from actcalc.reference.country_names import catalogue, names_in
 from emissions.method.places import great_circle_km
+from emissions.places.members import Province
 from emissions.places.spelling import area_key
-from emissions.places.town import Town
+from emissions.places.town import MEMBERS, Town
 
 MEMBERS_LANGUAGES = [
     "en",
@@ -38,12 +40,14 @@ EVERYDAY = {
     "US": "America, United States of America",
     "GB": "UK, Britain, Great Britain",
     "KR": "Korea, ROK, S. Korea, Korea Rep., Rep. of Korea, Korea (South), Korea (Republic), "
-    "한국, 남한, Корея, Республика Корея",
+    "Republic of South Korea, 한국, 남한, Южная Корея, Корея, Республика Корея",
     "KP": "DPRK, N. Korea, Korea (North), 조선",
-    "LA": "Lao, Laotian, Lao PDR, ສປປ ລາວ",
-    "MM": "Burma, Burmese, Myanmar (Burma), Republic of the Union of Myanmar, 버마, MYA",
-    "TL": "East Timor, Тимор-Лешти",
-    "KG": "Kirghizia, Kyrgyz, Кыргызстан, Кыргызская Республика, 키르기즈스탄, 키르기즈",
+    "LA": "Lao, Laotian, Lao PDR, Laos PDR, ສປປ ລາວ, ສາທາລະນະລັດ ປະຊາທິປະໄຕ ປະຊາຊົນລາວ",
+    "MM": "Burma, Burmese, Myanmar (Burma), Republic of the Union of Myanmar, 버마, MYA, "
+    "Union of Myanmar, မြန်မာနိုင်ငံ",
+    "TL": "East Timor, RDTL, Timor Lorosa'e, Тимор-Лешти",
+    "KG": "Kirghizia, Kyrgyz, Кыргызстан, Кыргызская Республика, 키르기즈스탄, 키르기즈, "
+    "Kyrgyz Rep., Кыргыз Республикасы, КР",
     "CN": "PRC, PR China, КНР",
     "NL": "Holland",
     "TR": "Turkey, 터키",
@@ -54,43 +58,42 @@ EVERYDAY = {
     "RU": "РФ",
     "TH": "Thai, 타이, Тайланд, ประเทศไทย",
     "MN": "Монгол Улс, MGL",
-    "KZ": "Kazakh",
+    "KZ": "Kazakh, РК, Қазақстан Республикасы",
     # Three capitals are the codes of the Olympic and Asian Games.
-    "BN": "BRU",
+    "BN": "BRU, Negara Brunei Darussalam",
     "BT": "BHU, Bhutanese",
-    "ID": "INA, RI",
-    "KH": "CAM",
+    "ID": "INA, RI, Republik Indonesia",
+    "KH": "CAM, ព្រះរាជាណាចក្រកម្ពុជា",
     "MY": "MAS",
-    "PH": "PHI",
-    "VN": "VIE, Vietnamese",
-    "KR-41": "경기도",
-    "KR-42": "강원도",
-    "KR-43": "충청북도, 충북, Chungbuk",
-    "KR-44": "충청남도, 충남, Chungnam",
-    "KR-45": "전라북도, 전북, Jeonbuk",
-    "KR-46": "전라남도, 전남, Jeonnam",
-    "KR-47": "경상북도, 경북, Gyeongbuk",
-    "KR-48": "경상남도, 경남, Gyeongnam",
+    "PH": "PHI, Phil., Phils., Pilipinas",
+    "VN": "VIE, Vietnamese, SR Vietnam, CHXHCN Việt Nam",
 }
 
 
 def country_names(code: str, known: Mapping[str, Any]) -> Iterator[str]:
     yield from (code, known["iso3"], known["name"], *EVERYDAY.get(code, "").split(","))
-    for language in LANGUAGES:
-        yield Locale.parse(language).territories.get(code, "")
-    if iso := pycountry.countries.get(alpha_2=code):
-        for name in filter(
-            None, (getattr(iso, f"{k}name", "") for k in ("", "official_", "common_"))
-        ):
-            yield from _translations("iso3166-1", name)
+    yield from names_in(code, ["en"])
+    yield from names_in(code, {*LANGUAGES, *get_official_languages(code, de_facto=True)})
+
+
+def province_names(province: Province) -> Iterator[tuple[str, bool]]:
+    """Of a member's province, the best first, each with whether it is a code."""
+    if iso := pycountry.subdivisions.get(code=province.code):  # type: ignore[no-untyped-call]
+        # “Bicol (Region V)” is two names.
+        yield from ((name.strip(), False) for name in re.split("[()]", iso.name))
+        yield from ((name, False) for name in _translations(iso.name))
+        yield iso.code.partition("-")[2], True
+    yield from ((name, False) for name in province.other_names)
 
 
 def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
     """(country, GeoNames' region code, name, whether it is a code), the best names first.
 
     The packaged GeoNames data has no names for regions, and ISO 3166-2 numbers them differently.
-    An airport has both a region's name and a position, and so joins the two.
+    An airport has both a region's name and a position, and so joins the two. The members have a
+    table instead.
     """
+    towns = [town for town in towns if town.country not in MEMBERS]
     regions = {(town.country, town.region) for town in towns}
     by_airport = _regions_by_airport(towns)
     known = {(country, area_key(name)): region for (country, name), region in by_airport.items()}
@@ -99,8 +102,7 @@ def region_names(towns: Sequence[Town]) -> Iterator[tuple[str, str, str, bool]]:
     of_code: dict[str, str] = {}
     for iso in listed:
         country, code = iso.code.split("-")
-        everyday = EVERYDAY.get(iso.code, "").split(",")
-        names = [*_translations("iso3166-2", iso.name.partition(" [")[0]), *everyday]
+        names = list(_translations(iso.name.partition(" [")[0]))
         if country in ISO_CODED and (country, code) in regions:
             region = code
         else:
@@ -150,14 +152,6 @@ def _regions_by_airport(towns: Sequence[Town]) -> dict[tuple[str, str], str]:
     }
 
 
-def _translations(domain: str, name: str) -> Iterator[str]:
+def _translations(name: str) -> Iterator[str]:
     yield name
-    yield from (catalogue.gettext(name) for catalogue in _catalogues(domain))
-
-
-@cache
-def _catalogues(domain: str) -> list[gettext.NullTranslations]:
-    return [
-        gettext.translation(domain, pycountry.LOCALES_DIR, [language], fallback=True)
-        for language in LANGUAGES
-    ]
+    yield from (catalogue("iso3166-2", language).gettext(name) for language in LANGUAGES)

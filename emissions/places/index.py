@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from emissions.method.places import Found, Place
 from emissions.places import storage
-from emissions.places.spelling import area_key, key
+from emissions.places.spelling import area_key, key, loose_key
 from emissions.places.town import CODED_STATES, Area, Town
 
 _thread = threading.local()
@@ -19,6 +19,8 @@ class AreaFacts(NamedTuple):
     main_town: Town
     population: int
     capital: str
+    is_city: bool = False
+    """It is little more than its main town, as Seoul and Singapore are."""
 
 
 def towns(name_key: str) -> list[Town]:
@@ -42,17 +44,26 @@ def towns_starting(start: str) -> list[Town]:
 def areas(name: str) -> tuple[tuple[Area, bool], ...]:
     """Each with whether `name` is only a code for it, or a part of it."""
     rows = _query("SELECT country, region, is_code FROM area_names WHERE key = ?", area_key(name))
+    if len({country for country, region, _ in rows if not region}) > 1:
+        # MY is Malaysia, and “Mỹ” is Vietnamese for America.
+        is_typed_as_code = name.isascii() and not name.istitle()
+        rows = [row for row in rows if row[1] or row[2] == is_typed_as_code] or rows
     return tuple((Area(country, region), bool(is_code)) for country, region, is_code in rows)
+
+
+def provinces_spelt_like(name: str) -> list[Area]:
+    rows = _query("SELECT country, region FROM area_names WHERE key = ?", loose_key(name))
+    return [Area(*row) for row in rows]
 
 
 @lru_cache(maxsize=4096)
 def facts(area: Area) -> AreaFacts:
     [row] = _query(
-        "SELECT areas.name, areas.population, capital, towns.* FROM areas JOIN towns "
+        "SELECT areas.name, areas.population, capital, is_city, towns.* FROM areas JOIN towns "
         "ON id = main_town WHERE areas.country = ? AND areas.region = ?",
         *area,
     )
-    return AreaFacts(row[0], Town(*row[3:]), row[1], row[2])
+    return AreaFacts(row[0], Town(*row[4:]), row[1], row[2], bool(row[3]))
 
 
 def subdivision(name: str, country: str) -> tuple[str, bool] | None:

@@ -8,8 +8,6 @@ from emissions.method.places import Found, Place
 from emissions.places import index
 from emissions.places.town import Area, Town
 
-SAME_PLACE_KM = 50
-"""Rivals this close make no difference to a journey."""
 MAX_CANDIDATES = 6
 
 

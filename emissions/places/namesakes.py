@@ -8,15 +8,15 @@ from emissions.method.journey import Doubt
 from emissions.method.places import Found, great_circle_km
 from emissions.places import index
 from emissions.places.match import (
-    SAME_PLACE_KM,
     Match,
     ambiguous,
     as_places,
     main_cities,
+    main_city,
 )
 from emissions.places.scope import Scope
 from emissions.places.spelling import key
-from emissions.places.town import CITY, TOWN, Area, Town
+from emissions.places.town import CITY, CODED_STATES, MEMBERS, PART, SAME_PLACE_KM, TOWN, Area, Town
 
 
 def best_of(name: str, towns: Sequence[Town], scope: Scope, regions: Sequence[Area]) -> Match:
@@ -27,7 +27,19 @@ def best_of(name: str, towns: Sequence[Town], scope: Scope, regions: Sequence[Ar
     if towns[0].population >= max(CITY, 50 * best.population) and best.population < CITY:
         best = towns[0]
     rivals = _rivals(best, towns, scope)
-    namesakes = [area for area in regions if _could_be_meant(area, best, scope)]
+    if best is towns[0] and best.population >= CITY and name == best.name and not name.isascii():
+        rivals = [town for town in rivals if town.name == name]  # Los Baños is not Los Banos.
+    # Almaty is a city with its own region, and gives its name to the province around it.
+    is_city = any(
+        area.region and area.holds(best) and index.facts(area).is_city for area in regions
+    )
+    namesakes = [
+        area
+        for area in regions
+        if _could_be_meant(area, best, scope) and not (is_city and area.country == best.country)
+    ]
+    if len(name) == 2 and not scope.areas:  # QC is Quezon City, and Quebec.
+        namesakes += [a for a, _ in index.areas(name) if a.region and a.country in CODED_STATES]
     if rivals or namesakes:
         return ambiguous([*main_cities(namesakes), *as_places([best, *rivals, *own])])
     if _is_far_fetched(name, best, scope) or _is_another_province(name, best, scope):
@@ -35,13 +47,36 @@ def best_of(name: str, towns: Sequence[Town], scope: Scope, regions: Sequence[Ar
     return Match(index.place(best))
 
 
+def province_before_namesakes(
+    name: str, towns: Sequence[Town], scope: Scope, regions: Sequence[Area]
+) -> Match | None:
+    """In a member country, a province is better known than the small towns of its name."""
+    if not scope.areas or scope.has_region or len(regions) != 1:
+        return None
+    if not regions[0].region or regions[0].country not in MEMBERS:
+        return None
+    main = index.facts(regions[0]).main_town
+    if any(town.id == main.id for town in towns):
+        is_largest = all(t.id == main.id or t.population < CITY or t.is_alias for t in towns)
+        return Match(index.place(main)) if is_largest else None
+    # Phú Yên is not Phù Yên.
+    spelt_so = [t for t in towns if name.isascii() or t.is_alias or t.name == name]
+    spelt_so += scope.holding(index.towns(f"{key(name)}city"))
+    is_unrivalled = all(t.population < (CITY if t.is_alias else TOWN) for t in spelt_so)
+    is_own_town = any(regions[0].holds(town) and not town.is_alias for town in spelt_so)
+    return main_city(regions) if is_unrivalled and not is_own_town else None
+
+
 def _rivals(best: Town, towns: Sequence[Town], scope: Scope) -> list[Town]:
-    margin = 20 if scope.is_rough else 4 if scope.areas else 10
+    is_rough = scope.is_rough or any(PART in area.region for area in scope.areas)
+    margin = 20 if is_rough else 4 if scope.areas else 10
+    # A place of unknown size may be a city's district, and far larger than a village.
+    is_small = best.population < TOWN and not scope.has_region and not index.is_seat(best)
     is_overshadowed = best.population < min(CITY, towns[0].population) and not scope.has_region
     return [
         town
         for town in towns
-        if town.population * margin > best.population
+        if (town.population * margin > best.population or (is_small and not town.population))
         and (best.is_alias or not town.is_alias or is_overshadowed)
         and great_circle_km(best, town) > SAME_PLACE_KM
     ]
@@ -63,8 +98,17 @@ def _is_far_fetched(name: str, best: Town, scope: Scope) -> bool:
     typed, own = key(name), key(best.name)
     if best.population >= (5 * CITY if best.is_alias and typed.isascii() else CITY / 2):
         return False
+    is_written_locally = not name.isascii() and (not typed.isascii() or name == best.name)
+    if is_written_locally and best.country in MEMBERS and best.population >= TOWN / 3:
+        return False
+    if best.country in MEMBERS and best.population >= CITY:
+        is_its_province = any(area.holds(best) and not code for area, code in index.areas(name))
+        if own in typed or is_its_province:  # “Baguio City”, “Penang”
+            return False
     if not scope.areas:
         return not index.is_seat(best) or (typed.isascii() and typed not in own)
+    if not best.population and not scope.has_region and not index.is_seat(best):
+        return True  # A hamlet, whose better-known namesake may be a suburb that is not listed.
     return best.population < CITY / 4 and typed.isascii() and not _resembles(typed, own)
 
 
@@ -100,6 +144,9 @@ def country_or_namesake(
     least = CITY if len(key(name)) == 3 else 30 * CITY
     abroad = [t for t in towns if is_code and t.population >= least and not country.holds(t)]
     states = [area for area in areas if area.country == "US" != country.country and area.region]
+    if key(name) != key(index.facts(country).name):  # Granada is Grenada only in Spanish.
+        cities = (town for town in towns if town.population >= CITY and town.name == name)
+        abroad += [town for town in cities if not country.holds(town)]
     if abroad or states or countries[1:]:
         return ambiguous([*main_cities([*countries, *states]), *as_places(abroad)])
     main = index.facts(country).main_town
@@ -115,6 +162,9 @@ def airport_or_namesake(name: str, scope: Scope, towns: Sequence[Town]) -> Match
     own = [town for town in towns if not town.is_alias]
     if own and not name.isupper():
         return None
+    is_major = index.is_major_airport(airport.name[-4:-1])
+    if not is_major and any(t.country in MEMBERS and t.population >= CITY for t in own):
+        return None  # HCMC is Ho Chi Minh City, and not an airstrip in Somalia.
     elsewhere = [
         t for t in own if t.population >= TOWN and great_circle_km(t, airport) > SAME_PLACE_KM
     ]
@@ -123,7 +173,7 @@ def airport_or_namesake(name: str, scope: Scope, towns: Sequence[Town]) -> Match
     ):
         return ambiguous([*as_places(elsewhere or towns), index.place(airport, Found.AIRPORT)])
     # Most three letters are some airstrip's code.
-    is_known = scope.areas or "irport" in name or index.is_major_airport(airport.name[-4:-1])
+    is_known = scope.areas or "irport" in name or is_major
     place = index.place(airport, Found.AIRPORT)
     return Match(place) if is_known else Match(None, Doubt.UNSURE, (place,))
 

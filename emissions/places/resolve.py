@@ -6,8 +6,9 @@ from actcalc.method.text import plain_words
 from emissions.method.journey import Doubt
 from emissions.method.places import Found, great_circle_km
 from emissions.places import index, nearness
+from emissions.places.address_parts import is_marked
+from emissions.places.addresses import read_address
 from emissions.places.match import (
-    SAME_PLACE_KM,
     Match,
     ambiguous,
     as_places,
@@ -18,10 +19,11 @@ from emissions.places.namesakes import (
     best_of,
     coded_airport,
     country_or_namesake,
+    province_before_namesakes,
 )
 from emissions.places.scope import Scope, read_scope
 from emissions.places.spelling import DISTRICT, KINDS, QUARTERS, key, tidied
-from emissions.places.town import CITY, TOWN, Town
+from emissions.places.town import CITY, MEMBERS, NEIGHBOUR_KM, SAME_PLACE_KM, TOWN, Town
 
 
 def resolve(town: str, region: str = "", country: str = "", *, airport: bool = False) -> Match:
@@ -32,16 +34,51 @@ def resolve(town: str, region: str = "", country: str = "", *, airport: bool = F
     if airport and (port := coded_airport(town)):
         return Match(index.place(port, Found.AIRPORT))
     scope = read_scope(town, region, country)
+    match = _by_name(scope)
+    if not _may_be_an_address(town, region, scope, match):
+        return match
+    address = read_address(town, region, country)
+    if not address or (address.doubt and not match.doubt):
+        return match
+    return replace(address, candidates=match.candidates) if address.doubt else address
+
+
+def _may_be_an_address(town: str, region: str, scope: Scope, match: Match) -> bool:
+    if scope.has_region and MEMBERS.isdisjoint(scope.countries) and not scope.is_city:
+        return False  # Another country's addresses are read no better than its names were.
+    if match.doubt is Doubt.BLANK:
+        return False
+    is_one_known_name = len(scope.names) == 1 and scope.holding(index.towns(key(scope.names[0])))
+    if is_one_known_name and not scope.is_rough and not scope.unknown_area:
+        return False
+    # “Kab. Sleman” is no slip for another name, and “Almaty region” is not the city.
+    return bool(match.doubt) or is_marked(f"{town} {region}")
+
+
+def _by_name(scope: Scope) -> Match:
     if scope.unknown_area:
         near = [each for name in scope.names for each in index.towns(key(name))]
         return Match(None, Doubt.UNKNOWN_AREA, as_places(near))
     if not scope.names:
-        return main_city(scope.areas[:1]) if scope.areas else Match(None, Doubt.BLANK)
+        return main_city(scope.meant_alone) if scope.areas else Match(None, Doubt.BLANK)
     for name in scope.names:
         for attempt in (_as_typed, _tidied, _as_area, _by_parts, _by_spelling, _by_start):
             if match := attempt(name, scope):
-                return _counted_meanwhile(match, scope)
+                return _counted_meanwhile(_unless_contradicted(match, name, scope), scope)
     return _counted_meanwhile(Match(None, Doubt.UNKNOWN, as_places(near_misses(scope))), scope)
+
+
+def _unless_contradicted(match: Match, name: str, scope: Scope) -> Match:
+    """In “San Antonio, Makati”, the first name is a quarter of the second, and not a far town."""
+    if not match.place or match.doubt:
+        return match
+    for other in scope.names[scope.names.index(name) + 1 :]:
+        named = [*index.towns(key(other)), *index.towns(f"{key(other)}city")]
+        cities = [t for t in scope.holding(named) if t.population >= CITY / 2 and not t.is_alias]
+        is_far = all(great_circle_km(match.place, town) > NEIGHBOUR_KM for town in cities)
+        if cities and is_far and cities[0].country in MEMBERS:
+            return ambiguous([*as_places(cities), match.place])
+    return match
 
 
 def near_misses(scope: Scope) -> list[Town]:
@@ -62,6 +99,8 @@ def _as_typed(name: str, scope: Scope) -> Match | None:
         return country_or_namesake(name, countries, areas, towns)
     if match := airport_or_namesake(name, scope, towns):
         return match
+    if province := province_before_namesakes(name, towns, scope, areas):
+        return province
     if towns and all(town.is_alias for town in towns):
         # A region's name, or a slip for a city, is likelier than a small town's alias.
         if (
@@ -106,7 +145,7 @@ def _by_start(name: str, scope: Scope) -> Match | None:
 
 
 def _as_area(name: str, scope: Scope) -> Match | None:
-    areas = scope.areas_named(name)
+    areas = scope.areas_named(name) or scope.provinces_spelt_like(name)
     return main_city(areas) if areas else None
 
 
@@ -118,7 +157,7 @@ def _by_parts(name: str, scope: Scope) -> Match | None:
         first, second = (scope.holding(index.towns(key(half))) for half in halves)
         for town in first[:1]:
             is_district = town.population >= CITY and bool(DISTRICT.search(name))
-            if is_district or any(great_circle_km(town, other) < 25 for other in second):
+            if is_district or any(great_circle_km(town, other) < NEIGHBOUR_KM for other in second):
                 return Match(index.place(town)) if scope.areas or town.population >= CITY else None
     return None
 
@@ -129,8 +168,16 @@ def _tidied(name: str, scope: Scope) -> Match | None:
         if towns := scope.holding(named) or scope.bordering(named):
             if len(spelling) < 3 and spelling.isascii():
                 continue
-            return best_of(spelling, towns, scope, scope.areas_named(spelling))
+            if DISTRICT.search(name) and not scope.has_region and _is_scattered(towns):
+                return ambiguous(as_places(towns))
+            areas = scope.areas_named(spelling)
+            province = province_before_namesakes(name, towns, scope, areas)
+            return province or best_of(spelling, towns, scope, areas)
     return None
+
+
+def _is_scattered(towns: list[Town]) -> bool:
+    return any(great_circle_km(towns[0], other) > SAME_PLACE_KM for other in towns)
 
 
 def _by_spelling(name: str, scope: Scope) -> Match | None:
@@ -142,7 +189,7 @@ def _by_spelling(name: str, scope: Scope) -> Match | None:
     towns = scope.holding(nearness.one_slip_from(name, scope.countries))
     if not towns or (towns[0].population < TOWN and not scope.has_region):
         return None
-    if any(great_circle_km(towns[0], other) > SAME_PLACE_KM for other in towns):
+    if _is_scattered(towns):
         return None
     return Match(index.place(towns[0], Found.SPELLING))
 

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from emissions.method.places import great_circle_km
 from emissions.places import index, nearness
 from emissions.places.spelling import DISTRICT, NOT_A_PLACE, key, tidied
-from emissions.places.town import CITY, CODED_STATES, Area, Town
+from emissions.places.town import CITY, CODED_STATES, MEMBERS, PART, TOWN, Area, Town
 
 TERRITORIES = {"CN": ["HK", "MO"], "US": ["PR", "GU", "VI"]}
 """GeoNames lists these apart, but people name them with the country."""
 BORDER_KM = 150
+PART_KM = 110
+"""How far from its main town a province is taken to reach, where its border is not known."""
 
 
 @dataclass(frozen=True)
@@ -33,11 +35,22 @@ class Scope:
     def has_region(self) -> bool:
         return any(area.region for area in self.areas)
 
+    @property
+    def is_city(self) -> bool:
+        return len(self.areas) == 1 and index.facts(self.areas[0]).is_city
+
+    @property
+    def meant_alone(self) -> Sequence[Area]:
+        """With no town beside it: the likeliest area, or the countries that share a name."""
+        outlying = {code for codes in TERRITORIES.values() for code in codes}
+        countries = [a for a in self.areas if not a.region and a.country not in outlying]
+        return countries if countries[1:] else self.areas[:1]
+
     def in_country(self, town: Town) -> bool:
         return not self.areas or town.country in self.countries
 
     def holding(self, towns: Sequence[Town]) -> list[Town]:
-        return [t for t in towns if not self.areas or any(area.holds(t) for area in self.areas)]
+        return [t for t in towns if not self.areas or any(_holds(area, t) for area in self.areas)]
 
     def bordering(self, towns: Sequence[Town]) -> list[Town]:
         """Just outside the region: a capital is often a region of its own, inside another."""
@@ -47,6 +60,7 @@ class Scope:
             for area in self.areas
             if town.country == area.country
             and not town.is_alias
+            and (town.country not in MEMBERS or town.population >= TOWN or area.holds(town))
             and (town.country != "US" or town.region == "DC")
             and great_circle_km(town, index.facts(area).main_town) < BORDER_KM
         ]
@@ -57,30 +71,45 @@ class Scope:
             return [
                 area for area, is_code in index.areas(name) if area in self.areas and not is_code
             ]
+        # With no country, a few letters are any region's: NCR is Manila's, and Delhi's.
+        is_short = not self.areas and len(key(name)) <= 3 and name.isascii()
         return [
             area
             for area, is_code in index.areas(name)
-            if (not self.areas or area.country in self.countries) and not (is_code and area.region)
+            if (not self.areas or area.country in self.countries)
+            and not (area.region and (is_code or is_short))
         ]
+
+    def provinces_spelt_like(self, name: str) -> list[Area]:
+        like = index.provinces_spelt_like(name) if self.areas and not self.has_region else []
+        return [area for area in like if area.country in self.countries]
+
+
+def _holds(area: Area, town: Town) -> bool:
+    return area.holds(town) and (
+        PART not in area.region or great_circle_km(town, index.facts(area).main_town) < PART_KM
+    )
 
 
 def read_scope(town: str, region: str, country: str) -> Scope:
+    if key(region) in NOT_A_PLACE:
+        region = ""  # NA is a missing answer far more often than the province of Naples.
     if not town and not region and not index.areas(country) and _holds_a_town(country):
         town, country = country, ""
-    areas = _country(country) if key(country) else []
+    areas = country_in(country) if key(country) else []
     if key(country) and not areas:
         return Scope([town], unknown_area=True)
     if key(region):
         areas = _narrowed(areas, region) or areas
     parts = _parts(town, areas)
     has_country = bool(key(country)) or any(map(_country_named, [region, *parts[1:]]))
+    for cut in range(1, len(parts) - 1):
+        if whole := _narrowed([], " ".join(parts[cut:])) if not areas else []:
+            areas, parts, has_country = whole, parts[:cut], True  # “Seoul, Korea, Republic of”
     names: list[str] = []
     while len(parts) > 1:
-        if len(parts) > 2 and not areas and (both := _narrowed([], " ".join(parts[-2:]))):
-            areas, parts = both, parts[:-2]  # “Seoul, Korea, Republic of”
-            continue
         last = parts.pop()
-        narrower = _narrowed(areas, last) or ([] if areas else _country(last))
+        narrower = _narrowed(areas, last) or ([] if areas else country_in(last))
         areas = narrower or areas
         if not narrower or index.towns(key(last)):
             names.insert(0, last)
@@ -159,7 +188,7 @@ def _country_named(name: str) -> list[Area]:
     return [area for area, _ in index.areas(name) if not area.region]
 
 
-def _country(name: str) -> list[Area]:
+def country_in(name: str) -> list[Area]:
     """What a country cell says: a country, a part of one such as Scotland, or a slip for one."""
     bare = re.sub(r"\(.*", "", name)
     return (

@@ -3,11 +3,13 @@
 import contextlib
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from actcalc.method.text import plain_words, vocabulary
 
 SHORT = {"saint": "st", "sankt": "st", "sint": "st", "sainte": "ste", "fort": "ft", "mount": "mt"}
 LONG = {"n": "north", "s": "south", "e": "east", "w": "west", "mtn": "mountain", "hts": "heights"}
+LONG |= {"sta": "santa", "sto": "santo", "gen": "general"}
 # Words for a kind of place, which people add to a name or leave out.
 KINDS = vocabulary(
     "city, town, township, twp, village, borough, municipality, district, metro, greater, "
@@ -24,8 +26,23 @@ QUARTERS = vocabulary("upper, lower, center, centre, central, north, south, east
 NOT_A_PLACE = vocabulary("none, unknown, other, home, tbd, tba, tbc, n/a, nil, 없음, 미정, нет")
 DISTRICT = re.compile(r"(구|[- ][gk]u|district)$", re.IGNORECASE)
 KOREAN_KIND = re.compile("(?<=..)(특별자치[시도]|특별시|광역시|특례시|[시군구도주현성])$")
+SOUNDS = [
+    (re.compile(spellings), sound)
+    for spellings, sound in {
+        "kh": "h",
+        "(?<=[ptn])h": "",
+        "dz|zh|j": "z",
+        "x": "s",
+        "y": "i",
+        "[wb]": "v",
+        "[ou]+": "o",
+        r"(.)\1+": r"\1",
+        "e$": "",
+    }.items()
+]
 
 
+@lru_cache(maxsize=1024)
 def key(name: str) -> str:
     return "".join(SHORT.get(word, word) for word in plain_words(name))
 
@@ -37,6 +54,14 @@ def area_key(name: str) -> str:
     if len(bare) > 1 and bare[-1] in REGION_ENDINGS:
         bare.pop()
     return KOREAN_KIND.sub("", "".join(bare))
+
+
+def loose_key(name: str) -> str:
+    """For a province with no settled spelling in Latin letters: Khövsgöl, Huvsgul."""
+    loose = area_key(name)
+    for spellings, sound in SOUNDS:
+        loose = spellings.sub(sound, loose)
+    return f"~{loose}"
 
 
 def tidied(typed: str) -> Iterator[str]:

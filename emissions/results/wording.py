@@ -38,7 +38,8 @@ CAPITALS = {
     N_("Bishkek"),
     N_("Vientiane"),
     N_("Kuala Lumpur"),
-    N_("Ulan Bator"),
+    N_("Ulaanbaatar"),
+    N_("Ulan Bator"),  # As in results that were saved earlier.
     N_("Nay Pyi Taw"),
     N_("Manila"),
     N_("Singapore"),

@@ -50,8 +50,10 @@ def test_the_organiser_sees_an_answer_come_in(page, new_page):
     phone = new_page()
     phone.goto(page.get_by_label("Link for attendees").input_value())
     fill(phone, {"Where did": "Ulaanb", "nights": "2"})
-    expect(phone.locator("#places option").first).to_have_attribute("value", "Ulan Bator, Mongolia")
-    fill(phone, {"Where did": "Ulan Bator, Mongolia"})
+    expect(phone.locator("#places option").first).to_have_attribute(
+        "value", "Ulaanbaatar, Mongolia"
+    )
+    fill(phone, {"Where did": "Ulaanbaatar, Mongolia"})
     phone.get_by_label("Airplane, economy").check()
     press(phone, "Send")
     expect(page.locator("#replies")).to_contain_text("1 of 7 have answered", timeout=15_000)
