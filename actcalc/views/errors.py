@@ -5,8 +5,15 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
 
+from actcalc.i18n.formatting import sentence
 from actcalc.method.figures import MissingFigureError
+from actcalc.method.words import NN_
 from actcalc.system.rate_limits import TooFastError
+
+WAIT = NN_(
+    "Wait a second, then reload this page. Nothing that you saved is lost.",
+    "Wait %(count)s seconds, then reload this page. Nothing that you saved is lost.",
+)
 
 
 def failure(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:
@@ -53,9 +60,8 @@ def missing_figure(request: HttpRequest, error: MissingFigureError) -> HttpRespo
 
 
 def too_fast(request: HttpRequest, error: TooFastError) -> HttpResponse:
-    advice = _("Wait %(seconds)s seconds, then reload this page. Nothing that you saved is lost.")
     title = _("That was too much in a short time")
-    response = failure(request, 429, title, advice % {"seconds": error.wait_seconds})
+    response = failure(request, 429, title, sentence(WAIT, count=error.wait_seconds))
     response["Retry-After"] = error.wait_seconds
     return response
 

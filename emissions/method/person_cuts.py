@@ -29,6 +29,10 @@ ONE_LEVEL_LESS = {  # Only where anybody can picture the unit.
     Category.TRASH: N_("Throw away %(less)s kg a day instead of %(now)s"),
     Category.WATER: N_("Use %(less)s litres of water a day instead of %(now)s"),
 }
+STORED_BY_EARLIER_RELEASES = (  # Marked, so that their results are still translated.
+    N_("Use %(less)s kWh of electricity a month instead of %(now)s"),
+    N_("Use %(less)s kWh of fuel a month instead of %(now)s"),
+)
 SMALLER_SHARE = {
     Category.TRASH: N_("Throw away %(share)s%% less"),
     Category.ELECTRICITY: N_("Use %(share)s%% less electricity at home"),

@@ -14,7 +14,8 @@ def owner(visitor):
 def test_a_result_shows_its_working_and_the_other_edition(owner):
     assert "41,147.9 kWh × 0.4781 kg CO₂e/kWh = 19,672.81 kg" in owner.within(".working")
     assert "published AFoCO A·C·T Calculator methodology, 4.1" in owner.within(".working")
-    assert "twice. Here: 19.7 t. My country’s own figures: 600 kg." in owner.within(".cautions")
+    caution = "twice. It counts 19.7 t here, and 600 kg by “My country’s own figures”."
+    assert caution in owner.within(".cautions")
     assert "the same answers give 3.5 t" in owner.text
 
 

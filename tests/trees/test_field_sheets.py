@@ -57,8 +57,8 @@ def test_a_sheet_with_no_estimate_says_why(visitor, send):
     assert "Held today Not estimated" in visitor.within(".facts")
     assert "kg" not in visitor.within(".facts")
     for told in (visitor.within("#findings"), " ".join(send(sheet)["notes"])):
-        assert "palms or bamboos. Rows: 2." in told
-        assert "it is dead. Rows: 1." in told
+        assert "palms or bamboos. That concerns 2 rows." in told
+        assert "it is dead. That concerns one row." in told
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_stems_are_summed_however_they_are_written(send, sheet):
 def test_a_saved_sheet_keeps_its_stems_saplings_and_dead(visitor):
     sheet = "DBH,D0,H,Status\n18+20,,15,\n,3,2.5,\n30,,15,dead"
     found = visitor.open(PAGE).press("Work it out", pasted=sheet).within("#findings")
-    for told in ("Stems: 20 + 18 cm.", "Measured at the ground.", "it is dead", "2 / 3"):
+    for told in ("stems measure 20 + 18 cm.", "Measured at the ground.", "it is dead", "2 / 3"):
         assert told in found
 
 

@@ -150,10 +150,10 @@ def test_a_plan_by_growth_is_changed_saved_and_revised(visitor):
     ("body", "caution"),
     [
         ({"country": "VN", "species": "michelia"}, "Michelia: Its published value is 5 times"),
-        ({"country": "ID", "species": TEAK}, "Teak: Listed as invasive: Indonesia."),
+        ({"country": "ID", "species": TEAK}, "Teak: It is listed as invasive in Indonesia."),
         ({"country": "PH", "within_years": 20}, "Needs a tidal coast"),
         ({"country": "PH", "within_years": 20}, "10 to 20% of planted mangroves lived"),
-        ({"country": "MY", "species": "acacia-mangium"}, "Its plots reach only 18 years."),
+        ({"country": "MY", "species": "acacia-mangium"}, "Its plots reach only the age of 18."),
     ],
 )
 def test_a_caution_reaches_the_page_and_the_sponsor(api, visitor, body, caution):
@@ -186,7 +186,7 @@ def test_a_species_page_shows_its_curve_and_its_source(visitor):
     assert "1,480 teak seedlings on 1 ha take up 245 t within 20 years" in growth
     assert ("55 plots of 15 studies" in growth, "Bukoski et al. 2022" in growth) == (True, True)
     assert visitor.page.select("#growth svg polygon")
-    assert "Listed as invasive: Indonesia" in visitor.text
+    assert "It is listed as invasive in Indonesia" in visitor.text
 
 
 def test_the_planner_counts_both_ways(visitor):

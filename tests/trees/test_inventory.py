@@ -124,7 +124,7 @@ def test_a_table_in_thousands_and_millions_gives_the_example(visitor):
 def test_the_template_goes_through_and_a_long_table_is_kept(visitor):
     header, *rows = visitor.open(PAGE).follow("CSV").response.text.splitlines()
     visitor.open(PAGE).press("Work it out", file=upload("\n".join([header, *rows * 30])))
-    assert "Stands kept from your table: 60" in visitor.press("Work it out", end_year="2020").text
+    assert "60 stands are kept" in visitor.press("Work it out", end_year="2020").text
 
 
 def test_deadwood_counts_once_staff_enter_it(editor, api):

@@ -100,9 +100,9 @@ def test_the_planner_works_in_both_directions(visitor):
 def test_a_footprint_offers_the_same_tonnes_in_the_other_tools(visitor):
     result = begin_year(visitor).press("See the trees").url
     # 23,998.7 kg ÷ (600 × 11.037), and ÷ 1,730.16
-    assert "in one year: 4 Tall street trees, over 100 years: 14" in visitor.text
-    assert "Forests needed 4" in visitor.follow("Young tiny forests").text
-    assert "24.2 t" in visitor.open(result).follow("Tall street trees").within(".facts")
+    assert "14 tall street trees take them up over 100 years" in visitor.text
+    assert "Forests needed 4" in visitor.follow("4 young tiny forests").text
+    assert "24.2 t" in visitor.open(result).follow("tall street trees").within(".facts")
 
 
 def test_taking_a_tree_off_offer_is_previewed_with_its_borrowers_and_countries(editor):

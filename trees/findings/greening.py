@@ -3,7 +3,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass, number, words
+from actcalc.i18n.formatting import mass, number, sentence, words
+from actcalc.method.words import NN_
 from actcalc.output import charts
 from actcalc.output.exports import Cell
 from trees import catalogue
@@ -12,11 +13,13 @@ from trees.forms.greening import class_name
 from trees.method.greening import StreetTree
 from trees.method.greening_project import Credits, Project, project_credits
 
+PERIOD = NN_("Over one year.", "Over %(count)s years.")
+
 
 def greening_findings(project: Project) -> Findings:
     found = project_credits(project, catalogue.coefficients())
     absorbed, net = found.absorbed, found.net
-    period = _("Over %(years)s years.") % {"years": found.years}
+    period = sentence(PERIOD, count=found.years)
     names = [class_name(each.tree.kind, each.tree.size) for each in found.classes]
     ages = sorted({round(found.years * step / 20) for step in range(21)})
     both = [_("Survivors only, t"), _("All trees, t")]
@@ -42,7 +45,8 @@ def greening_findings(project: Project) -> Findings:
             Fact(
                 _("Counting all trees"),
                 mass(1000 * absorbed.all_trees_t),
-                _("Net: %(mass)s.") % {"mass": mass(1000 * net.all_trees_t)},
+                _("That is %(mass)s after the project’s own emissions.")
+                % {"mass": mass(1000 * net.all_trees_t)},
             ),
         ],
         notices=[_("These are estimates, not certified credits.")]

@@ -2,8 +2,9 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass, message, number, words
+from actcalc.i18n.formatting import mass, message, number, sentence, words
 from actcalc.method.problems import Problem
+from actcalc.method.words import NN_
 from actcalc.output.exports import Cell
 from trees import catalogue
 from trees.findings.parts import Bars, Fact, Findings, Grid, coefficients_of
@@ -18,6 +19,11 @@ EXAMPLE = [
     Measured(5, "Rhizophora apiculata", 15, None),
     Measured(6, "Mangifera indica", 22, 11),
 ]
+DENSITY_ASSUMED = NN_(
+    "One tree has no known wood density, and takes the assumed %(density)s g/cm³.",
+    "%(count)s trees have no known wood density, and take the assumed %(density)s g/cm³.",
+)
+TO_CHECK = NN_("One row needs checking.", "%(count)s rows need checking.")
 
 
 def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
@@ -42,25 +48,15 @@ def measured_findings(trees: Iterable[Measured], notes: list[str]) -> Findings:
     largest = [(name, each) for name, each in stock.by_species.items() if each.estimated][:8]
     notes = [*stock_notes(stock), *notes]
     if total.default_density:
-        default = {
-            "count": number(total.default_density),
-            "density": number(figures["measured.default_density"].value),
-        }
-        notes = [
-            *notes,
-            _(
-                "Trees with no known wood density, which take the assumed %(density)s g/cm³: "
-                "%(count)s."
-            )
-            % default,
-        ]
+        density = figures["measured.default_density"].value
+        notes.append(sentence(DENSITY_ASSUMED, count=total.default_density, density=density))
     return Findings(
         facts=[
             *_held(stock),
             Fact(
                 _("Trees counted"),
                 f"{number(total.estimated)} / {number(total.trees)}",
-                _("Rows to check: %(count)s.") % {"count": number(len(flagged))},
+                sentence(TO_CHECK, count=len(flagged)) if flagged else _("No row needs checking."),
             ),
         ],
         notices=notes,
@@ -152,7 +148,7 @@ def _tree_row(each: Estimated, stock: CarbonStock) -> list[Cell]:
         stems = " + ".join(
             number(stem, 4) for stem in (tree.diameter_cm or 0, *tree.other_stems_cm)
         )
-        notes.append(_("Stems: %(sizes)s cm.") % {"sizes": stems})
+        notes.append(_("Its stems measure %(sizes)s cm.") % {"sizes": stems})
     return [
         str(tree.row),
         tree.species,

@@ -5,9 +5,23 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import number, words
+from actcalc.i18n.formatting import sentence, words
+from actcalc.method.words import NN_
 from trees.method.heights import FittedHeights
 from trees.method.measured import CarbonStock
+
+IN_ROWS = NN_("%(reason)s That concerns one row.", "%(reason)s That concerns %(count)s rows.")
+HEIGHTS_ESTIMATED = NN_(
+    "The height of one tree was estimated from its diameter.",
+    "The heights of %(count)s trees were estimated from their diameters.",
+)
+FITTED_TO = NN_(
+    "The curve was fitted to the one measured height in this sheet.",
+    "The curve was fitted to the %(count)s measured heights in this sheet.",
+)
+SPELLED_OUT = NN_(
+    "An abbreviated name was read as %(names)s.", "Abbreviated names were read as %(names)s."
+)
 
 
 def stock_notes(stock: CarbonStock) -> Iterator[str]:
@@ -19,28 +33,22 @@ def stock_notes(stock: CarbonStock) -> Iterator[str]:
     if stock.spelled_out:
         names = [f"{short} = {full}" for short, full in stock.spelled_out.items()]
         listed = "; ".join(names[:12] + ["…"] * (len(names) > 12))
-        yield _("Abbreviated names were read as: %(names)s.") % {"names": listed}
+        yield sentence(SPELLED_OUT, count=len(names), names=listed)
 
 
 def _reasons(stock: CarbonStock) -> Iterator[str]:
     rows = Counter(each.flag if each.co2_kg is None else None for each in stock.rows)
     for flag, count in rows.most_common():
         reason = words(flag) if flag else _("The number of trees is 0.")
-        yield _("%(reason)s Rows: %(count)s.") % {"reason": reason, "count": number(count)}
+        yield sentence(IN_ROWS, reason=reason, count=count)
 
 
 def _heights(stock: CarbonStock) -> str:
-    details = {"count": number(stock.total.estimated_height)}
+    estimated = sentence(HEIGHTS_ESTIMATED, count=stock.total.estimated_height)
     if isinstance(stock.heights, FittedHeights):
-        return _(
-            "Trees whose height was estimated from their diameter: %(count)s. The curve was "
-            "fitted to the %(sample)s measured heights in this sheet."
-        ) % (details | {"sample": number(stock.heights.sample_size)})
-    return (
-        _(
-            "Trees whose height was estimated from their diameter: %(count)s. The sheet has too "
-            "few heights for a curve of its own, so one for Southeast Asia was used (Feldpausch "
-            "et al. 2012). It suits the tropics only."
-        )
-        % details
+        return f"{estimated} {sentence(FITTED_TO, count=stock.heights.sample_size)}"
+    regional = _(
+        "The sheet has too few heights for a curve of its own, so one for Southeast Asia was used "
+        "(Feldpausch et al. 2012). It suits the tropics only."
     )
+    return f"{estimated} {regional}"

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import area, mass, mass_range, number, quantity, words
-from actcalc.method.words import N_
+from actcalc.i18n.formatting import area, mass, mass_range, number, quantity, sentence, words
+from actcalc.method.words import N_, NN_
 from actcalc.reference import countries
 from trees.method.forecast import Forecast, Year
 from trees.method.growth import MAX_YEARS
@@ -18,6 +18,11 @@ GROWTH_LIMITS = (
         "Ordinary deaths and thinning are in the curves. Soil, harvest and fire are not. The range "
         "holds 8 stands in 10."
     ),
+)
+
+PROMISE = NN_(
+    "%(count)s %(species)s seedling on %(land)s takes up %(mass)s %(period)s.",
+    "%(count)s %(species)s seedlings on %(land)s take up %(mass)s %(period)s.",
 )
 
 
@@ -46,15 +51,12 @@ def tree_count(plan: Plan, count: int | None = None) -> str:
 def promise(plan: Plan) -> str:
     """The plan in one sentence, for a sponsor."""
     details = {
-        "count": number(plan.count),
         "species": _in_a_sentence(plan.stands[0].tree) if len(plan.stands) == 1 else _("assorted"),
         "land": area(plan.hectares),
         "mass": mass(plan.kg),
         "period": period(plan),
     }
-    if plan.count == 1:
-        return _("1 %(species)s seedling on %(land)s takes up %(mass)s %(period)s.") % details
-    return _("%(count)s %(species)s seedlings on %(land)s take up %(mass)s %(period)s.") % details
+    return sentence(PROMISE, count=plan.count, **details)
 
 
 def likely_mass(ahead: Forecast) -> str:
@@ -91,8 +93,8 @@ def growth_sum(stand: Stand, plan: Plan) -> str:
 
 
 def invasive(tree: Tree) -> str:
-    where = ", ".join(map(countries.local_name, tree.invasive_in))
-    return _("Listed as invasive: %(countries)s.") % {"countries": where} if where else ""
+    where = ", ".join(map(countries.in_a_sentence, tree.invasive_in))
+    return _("It is listed as invasive in %(countries)s.") % {"countries": where} if where else ""
 
 
 def species_cautions(tree: Tree, within_years: int) -> Iterator[str]:
@@ -101,7 +103,7 @@ def species_cautions(tree: Tree, within_years: int) -> Iterator[str]:
     if tree.note:
         yield f"{words(tree.note).rstrip('.')}."
     if within_years and tree.growth and not tree.growth.is_supported_at(within_years):
-        text = _("Its plots reach only %(age)s years. Past that, its curve is a guess.")
+        text = _("Its plots reach only the age of %(age)s. Past that, its curve is a guess.")
         yield text % {"age": tree.growth.curve.supported_to_age}
     if not within_years and tree.times_its_curve:
         text = _(
