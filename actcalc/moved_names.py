@@ -80,7 +80,11 @@ NAMES = {
     },
     "actcalc.tables.table": {"MOST_PROBLEMS": "MAX_PROBLEMS"},
     "actcalc.templatetags.fragments": {"KeptNode": "CacheFragmentNode", "kept": "cache_fragment"},
-    "emissions.attendee_list.layout": {"template": "emissions.attendee_list.template:template"},
+    "emissions.attendee_list.layout": {
+        "template": "emissions.attendee_list.template:template",
+        "MODES": "emissions.attendee_list.travel_words:MODES",
+        "CABINS": "emissions.attendee_list.travel_words:CABINS",
+    },
     "emissions.forms.open_questions": {"MOST_AT_ONCE": "MAX_AT_ONCE"},
     "emissions.forms.person": {
         "ElectricityForm": "emissions.forms.sliders:ElectricityForm",

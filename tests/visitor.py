@@ -44,6 +44,22 @@ class Visitor:
             return self.open(f"{url.partition('?')[0]}?{urlencode(data, doseq=True)}", status)
         return self._arrive(url, self.client.post(url, data), status)
 
+    def send_table(self, words, **table):
+        """Agrees with how it was read."""
+        assert self.press(words, **table).page.select_one(".reading"), self.text
+        return self.press(words)
+
+    def choose(self, label, option):
+        """What to type, to pick an option of the list whose label starts so."""
+        [found] = [
+            each for each in self.page.select("label[for]") if text_of(each).startswith(label)
+        ]
+        field = self.page.find(id=found["for"])
+        [value] = [
+            each["value"] for each in field.select("option") if text_of(each).startswith(option)
+        ]
+        return {field["name"]: value}
+
     def values(self, form=None):
         data = {}
         for field in (form or self.page).select("input[name], select[name], textarea[name]"):

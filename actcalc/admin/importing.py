@@ -44,6 +44,6 @@ def import_page(
 
 def _read(request: HttpRequest, table: Table) -> list[Cells]:
     rows = read_cells(table)
-    for note in table.notes:
+    for note in table.all_notes():
         messages.warning(request, formatting.message(note))
     return rows

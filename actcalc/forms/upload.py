@@ -1,11 +1,9 @@
-"""The form behind every upload: a file or pasted cells, and any question about its columns."""
+"""The form behind every upload: a file or pasted cells, and then how they were read."""
 
-import re
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 from typing import Any, Self, TypeVar
 
 from django import forms
@@ -14,20 +12,23 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from actcalc.forms import corrections
 from actcalc.forms.base import Form, ListedError
 from actcalc.forms.fields import lazy_words
+from actcalc.forms.reading import ReadingForm
 from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
-from actcalc.method.words import N_, Label
 from actcalc.models import HeldUpload
 from actcalc.system import rate_limits
 from actcalc.tables import limits
+from actcalc.tables.choices import Choices
 from actcalc.tables.columns import Layout
 from actcalc.tables.finding import ColumnQuestionError, read_table
 from actcalc.tables.table import Table
 
 Read = TypeVar("Read")
-COLUMN = "column-"
+Preview = Callable[[Table], str]
+"""Goes through a table without storing anything, and says in a sentence what it holds."""
 
 
 class UploadForm(Form):
@@ -51,13 +52,11 @@ class UploadForm(Form):
         widget=forms.Textarea({"rows": 4, "wrap": "off"}),
     )
     held = forms.CharField(required=False, max_length=32, widget=forms.HiddenInput)
-    headless = forms.BooleanField(
-        label=gettext_lazy("The first row is data: the table has no header"), required=False
-    )
 
     turn: Callable[[], AbstractContextManager[None]] = nullcontext
-    question = ""
-    """Set, with `preview` and `column_fields`, when the sender must say which column is which."""
+    reading: ReadingForm | None = None
+    """Set when the sender is to see how the table was read."""
+    summary = question = shown = ""
 
     def __init__(self, *args: Any, layout: Layout, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -71,37 +70,82 @@ class UploadForm(Form):
         form.turn = partial(rate_limits.heavy_work, request, rate_limits.UPLOADS)
         return form
 
-    def read(self, take: Callable[[Table], Read]) -> Read | None:
-        """What `take` makes of the table; None if the form now holds errors or a question."""
+    def read(self, take: Callable[[Table], Read], preview: Preview | None = None) -> Read | None:
+        """What `take` makes of the table; None if the form now holds errors or a reading.
+
+        With a `preview` the reading is always shown first, and without one only when in doubt.
+        """
         if not self.is_valid() or (content := self._content()) is None:
             return None
         with self.turn():
-            return self._read(content, take)
-
-    def _read(self, content: bytes, take: Callable[[Table], Read]) -> Read | None:
-        chosen = self._chosen() if self.cleaned_data["held"] else None
-        try:
-            table = read_table(
-                content, self.layout, chosen, headed=not self.cleaned_data["headless"]
-            )
-            if chosen is not None and (complaint := self._complaint(table.positions)):
-                raise ColumnQuestionError(table, complaint[0], wanted=Label(complaint[1]))
-            taken = take(table)
-        except ColumnQuestionError as doubt:
-            self._ask(doubt, content)
-            return None
-        except InputError as error:
-            self.release()
-            for problem in error.problems:
-                field = "pasted" if self.data.get("pasted") and not self.files else "file"
-                self.add_error(field, formatting.message(problem))
-            return None
+            choices = corrections.choices_in(self.data, self.layout) if self.is_answer else None
+            try:
+                return self._read(content, choices, take, preview)
+            except InputError as error:
+                self._report(error)
+            if self.is_answer:  # The choice was at fault, and the file is still of use.
+                with suppress(InputError):
+                    self._show(self._guess(content, None), content, preview)
+                    return None
         self.release()
-        return taken
+        return None
+
+    def _read(
+        self,
+        content: bytes,
+        choices: Choices | None,
+        take: Callable[[Table], Read],
+        preview: Preview | None,
+    ) -> Read | None:
+        table = self._guess(content, choices)
+        if self.is_answer and not self.question and corrections.leaves_a_word_open(table):
+            self.add_error(None, _("Say what each word means that we do not know."))
+        is_agreed = corrections.confirms(self.data, table) if self.is_answer else not preview
+        if is_agreed and not self.question and not self.errors:
+            try:
+                taken = take(table)
+            except ColumnQuestionError as doubt:
+                self.question = formatting.message(doubt.problems[0])
+            except InputError as error:
+                if not self.is_answer:
+                    raise
+                self._report(error)
+            else:
+                self.release()
+                return taken
+        self._show(table, content, preview)
+        return None
+
+    def _guess(self, content: bytes, choices: Choices | None) -> Table:
+        try:
+            return read_table(content, self.layout, choices=choices)
+        except ColumnQuestionError as doubt:
+            self.question = formatting.message(doubt.problems[0])
+            return doubt.guess
+
+    def _show(self, table: Table, content: bytes, preview: Preview | None) -> None:
+        try:
+            self.summary = preview(table) if preview and not self.question else ""
+        except ColumnQuestionError as doubt:
+            self.question = formatting.message(doubt.problems[0])
+        except InputError as error:
+            self._report(error)
+        self.reading = ReadingForm(table)
+        self.shown = corrections.shown_text(table)
+        token = self.data.get("held") or HeldUpload.objects.create(data=content).token
+        self.data["held"] = token  # type: ignore[index]
+        if self.files:
+            self.data["pasted"] = ""  # type: ignore[index]
+
+    def _report(self, error: InputError) -> None:
+        field = "pasted" if self.data.get("pasted") and not self.files else "file"
+        for message in map(formatting.message, error.problems):
+            if message not in self.errors.get(field, ()):
+                self.add_error(field, message)
 
     @property
     def is_answer(self) -> bool:
-        """Whether the sender has just said which column is which."""
+        """Whether the sender has seen how the table was read."""
         return bool(self.cleaned_data.get("held"))
 
     def release(self) -> None:
@@ -109,63 +153,32 @@ class UploadForm(Form):
             HeldUpload.objects.filter(token__in=token).delete()
 
     def column_fields(self) -> list[forms.BoundField]:
-        return [field for field in self if field.name.startswith(COLUMN)]
+        return [column.role for column in self.reading.columns] if self.reading else []
 
     def listed_errors(self) -> Iterator[ListedError]:
         """Each message names its row, and needs no label."""
         return (replace(error, label="") for error in super().listed_errors())
 
     def _content(self) -> bytes | None:
+        """A new file, or a change to the pasted cells, takes the place of the one held."""
         given = self.cleaned_data
-        if given["held"]:
-            if held := HeldUpload.objects.fresh().filter(token=given["held"]).first():
-                return bytes(held.data)
-            self.release()
-            self.add_error("file", _("We keep a file for less than an hour. Send it again."))
-        elif given["file"] is not None:
+        pasted = str(given["pasted"]).encode() if given["pasted"].strip() else b""
+        was_held = given["held"]
+        held = HeldUpload.objects.fresh().filter(token=was_held).first() if was_held else None
+        if held and given["file"] is None:
+            content = bytes(held.data)
+            if not pasted or pasted.strip().splitlines() == content.strip().splitlines():
+                return content
+        self.release()
+        given["held"] = ""
+        if given["file"] is not None:
             return file_content(given["file"])
-        elif given["pasted"].strip():
-            return str(given["pasted"]).encode()
-        else:
-            self.add_error("file", _("Choose a file, or paste the cells."))
-        return None
-
-    def _chosen(self) -> dict[str, int]:
-        typed = {c.name: self.data.get(COLUMN + c.name, "") for c in self.layout.columns}
-        return {name: int(at) for name, at in typed.items() if re.fullmatch("[0-9]{1,3}", at)}
-
-    def _complaint(self, chosen: Mapping[str, int]) -> tuple[str, str] | None:
-        if lacking := self.layout.lacking(chosen):
-            return N_("Choose a column for “%(wanted)s”."), self.layout.label(lacking[0][0])
-        for name, position in chosen.items():
-            if list(chosen.values()).count(position) > 1:
-                return N_("The column for “%(wanted)s” is chosen twice."), self.layout.label(name)
-        return None
-
-    def _ask(self, doubt: ColumnQuestionError, content: bytes) -> None:
-        table = doubt.guess
-        self.question = formatting.message(doubt.problems[0])
-        names = [f"{_letter(i)}: {header[:40]}" for i, header in enumerate(table.headers[:100])]
-        rows = [[cell[:40] for cell in row.cells[: len(names)]] for row in islice(table, 3)]
-        self.preview = {"headers": names, "rows": rows}
-        answers = {COLUMN + name: str(position) for name, position in table.positions.items()}
-        token = self.cleaned_data["held"] or HeldUpload.objects.create(data=content).token
-        for name, value in (answers | {"held": token}).items():
-            self.data[name] = value  # type: ignore[index]
-        for column in self.layout.columns:
-            self.fields[COLUMN + column.name] = forms.ChoiceField(
-                label=formatting.words(column.label),
-                required=False,
-                choices=[("", _("Not in this table")), *enumerate(names)],
-            )
+        if not pasted:
+            expired = _("We keep a file for less than an hour. Send it again.")
+            self.add_error("file", expired if was_held else _("Choose a file, or paste the cells."))
+        return pasted or None
 
 
 def file_content(upload: UploadedFile) -> bytes:
     """One byte past the limit is enough for the reader to refuse it."""
     return bytes(upload.read(limits.MAX_FILE_BYTES + 1))
-
-
-def _letter(position: int) -> str:
-    """A column as a spreadsheet names it."""
-    before, letter = divmod(position, 26)
-    return (_letter(before - 1) if before else "") + chr(ord("A") + letter)

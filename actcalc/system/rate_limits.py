@@ -23,7 +23,7 @@ class Limit(NamedTuple):
 API = Limit("api", 2000, 600)
 SAVES = Limit("saves", 3000, 300)
 DRAFTS = Limit("drafts", 5000, 500)
-UPLOADS = Limit("uploads", 150, 20)
+UPLOADS = Limit("uploads", 300, 40)
 DOWNLOADS = Limit("downloads", 300, 30)
 PDFS = Limit("pdfs", 60, 10)
 MAX_CLIENTS = 50_000

@@ -1,41 +1,37 @@
-"""Finds the sheet, the header row and the columns, and asks where it cannot tell."""
+"""Finds the sheet, the header and the columns, and asks where it cannot tell."""
 
-import re
-from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter, deque
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
-from statistics import median_high
 
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.words import N_, Label
 from actcalc.tables import limits
-from actcalc.tables.columns import Column, Layout
+from actcalc.tables.choices import NO_HEADER, Choices
+from actcalc.tables.columns import Layout
+from actcalc.tables.headers import Header, find_header
 from actcalc.tables.limits import unreadable
+from actcalc.tables.named_columns import listed_headers, named_roles
+from actcalc.tables.roles import Guess, guess_roles
 from actcalc.tables.sheets import EMPTY, Sheet, open_sheets
 from actcalc.tables.table import Table
 
 NOT_FOUND = N_("We cannot tell which column holds “%(wanted)s”. The columns are: %(headers)s.")
+NOT_CHOSEN = N_("Choose a column for “%(wanted)s”.")
 RIVALS = N_("More than one column could hold “%(wanted)s”: %(headers)s.")
 NO_ROWS = N_("There are no rows under the header.")
+ALL_LEFT_OUT = N_("Every row is hidden, or a total.")
 OTHER_SHEET = N_(
     "Only the sheet “%(read)s” was read. “%(other)s” looks like a table of the same kind."
 )
+BY_CELLS = N_("“%(header)s” was read as “%(role)s”, judging by its cells.")
+HEADLESS = N_("The table seems to have no header, so its first row was counted.")
 
 SEARCHED_ROWS = 60
 ONE_COLUMN = "\x1f"
 """As a delimiter it splits nothing, so that “Seoul, Korea” under a lone header stays whole."""
-
-_UNIT = re.compile(
-    r"|-|[(\[].{1,20}[)\]]|in(ch|ches)?|ft|feet|t|%|units?|count|[сcм]?м|㎝"
-    r"|((1[ ,]?000|thousand|million|천|백만) ?)?([ckm]?m[23²³]?|[㎡㎢㎥]|ha|k?g|MJ)(/\w+)?"
-)
-_DATE_OR_FLIGHT = re.compile(
-    r"[\d\s./:T년월일-]{3,}|[A-Z]{2} ?\d{2,4}|[\d\s,-]*[A-Z][a-z]{2,8}[\s,.-]+\d{1,2}([\s,]+\d{4})?"
-    r"|\d{1,2}[\s-][A-Z][a-z]{2,8}([\s,-]+\d{2,4})?"
-)
-_NUMBER = re.compile(r"[\s'+-]*\d[\d\s.,']*([eE][+-]?\d+)?")
 
 
 class ColumnQuestionError(InputError):
@@ -48,132 +44,165 @@ class ColumnQuestionError(InputError):
 
 @dataclass
 class _Reading:
-    """One row, taken for the header."""
+    """One sheet, split at one delimiter."""
 
-    layout: Layout
     sheet: Sheet
     delimiter: str
-    number: int
-    headers: list[str]
-    below: Sequence[list[str]]
-    strength: int = 0
+    header: Header
+    named_found: int
 
     @cached_property
-    def fits(self) -> dict[str, list[int]]:
-        """For each column, the positions that fit it best. A position serves one column."""
-        scored = sorted(
-            (-fit, order, position, column.name)
-            for order, column in enumerate(self.layout.columns)
-            for position, header in enumerate(self.headers)
-            if header and (fit := self._fit(column, position))
-        )
-        best: dict[str, int] = {}
-        fits: dict[str, list[int]] = {}
-        taken: set[int] = set()
-        for score, _, position, name in scored:
-            if position not in taken and best.setdefault(name, score) == score:
-                fits.setdefault(name, []).append(position)
-                taken.add(position)
-        self.strength = -sum(best.values())
-        return fits
+    def guess(self) -> Guess:
+        header = self.header
+        return guess_roles(header.layout, header.cells, header.below[bool(header.units) :])
 
     @property
-    def score(self) -> tuple[bool, bool, int, int]:
-        enough = not self.layout.lacking(self.fits)
-        # A title may hold a telling word, but it is narrower than the rows below it.
-        filled = _filled(self.headers)
-        spans = bool(self.below) and 2 * filled > median_high(map(_filled, self.below[:9]))
-        is_usable = enough and (spans or self.strength > 2)
-        return is_usable, bool(self.below) and (spans or is_usable), self.strength, min(filled, 2)
+    def is_usable(self) -> bool:
+        enough = not self.header.layout.lacking(self.guess.roles.values())
+        return enough and (self.header.score[1] or self.header.score[0])
 
-    def _fit(self, column: Column, position: int) -> int:
-        fit = column.fit(self.headers[position])
-        if not fit or (column.numeric and fit == 3):
-            return fit
-        cells = [row[position].strip() for row in self.below if row[position:]]
-        cells = list(filter(None, cells))
-        if column.numeric:
-            return fit * (2 * sum(bool(_NUMBER.fullmatch(c)) for c in cells) >= max(1, len(cells)))
-        is_timetable = 2 * sum(bool(_DATE_OR_FLIGHT.fullmatch(cell)) for cell in cells) > len(cells)
-        return 0 if column.worded and is_timetable else fit
+    @property
+    def rank_as_split(self) -> tuple[int, bool, float, float]:
+        """With nothing else to go by, the true delimiter gives rows of one width."""
+        width, start = len(self.header.cells), self.header.start
+        even = sum(len(cells) == width > 1 for _, cells in start) / len(start)
+        return self.named_found, self.is_usable, self.guess.strength * self.is_usable, even
 
-    def table(self) -> Table:
-        positions = {name: found[0] for name, found in self.fits.items()}
-        delimiter = ONE_COLUMN if len(self.headers) == 1 else self.delimiter
-        table = Table(self.layout, self.sheet, delimiter, self.number, self.headers, positions)
-        if self.below and all(_UNIT.fullmatch(c.strip()) for c in table.beneath(self.below[0])):
-            table.units = self.below[0]
-        return table
+    @property
+    def rank_as_sheet(self) -> tuple[int, bool, bool, bool, bool]:
+        """The first that will do, unless it is no more than a page of examples."""
+        is_headed, has_rows = self.header.score[:2]
+        return self.named_found, self.is_usable, has_rows, is_headed, len(self.header.below) > 3
 
 
 def read_table(
-    data: bytes, layout: Layout, chosen: Mapping[str, int] | None = None, *, headed: bool = True
+    data: bytes,
+    layout: Layout,
+    chosen: Mapping[str, int] | None = None,
+    *,
+    headed: bool = True,
+    choices: Choices | None = None,
 ) -> Table:
-    """`chosen` gives each column's position, in answer to a ColumnQuestionError."""
-    readings = [best for sheet in open_sheets(data) if (best := _best_reading(sheet, layout))]
+    """`chosen`, each column's position, and `headed` are short for the same in `choices`."""
+    choices = choices or Choices()
+    if chosen is not None:
+        roles = {position: name for name, position in chosen.items()}
+        choices = replace(choices, roles=roles, header=choices.header if headed else NO_HEADER)
+    sheets = [
+        sheet for sheet in open_sheets(data, choices.encoding) if sheet.utf8.strip(b' ,"\r\n')
+    ]
+    is_chosen = choices.sheet is not None and choices.sheet < len(sheets)
+    searched = [sheets[choices.sheet or 0]] if is_chosen else sheets
+    readings = [best for sheet in searched if (best := _best_reading(sheet, layout, choices))]
     if not readings:
         raise unreadable(EMPTY)
-    # The first sheet that will do, unless it is no more than a page of examples.
-    best = max(readings, key=lambda reading: (reading.score[:2], len(reading.below) > 3))
-    table = best.table()
+    best = max(readings, key=lambda reading: reading.rank_as_sheet)
+    table = _table(best, sheets, choices)
     _refuse_if_too_long(table)
     for other in readings:
-        if other is not best and other.score[0]:
+        if other is not best and other.is_usable:
             table.note(OTHER_SHEET, read=best.sheet.name, other=other.sheet.name)
-    if chosen is None:
-        _ask_if_unsure(best, table)
+    if choices.roles is None:
+        table = _with_guessed_roles(table, best)
     else:
-        positions = {name: at for name, at in chosen.items() if at < len(table.headers)}
-        table = replace(table, positions=positions, header_row=table.header_row - (not headed))
-        if not headed:
-            table.headers = [""] * len(table.headers)
+        table = _with_chosen_roles(table, choices.roles)
     if not next(iter(table), None):
-        raise unreadable(NO_ROWS)
+        raise ColumnQuestionError(table, ALL_LEFT_OUT) if table.doubtful else unreadable(NO_ROWS)
     return table
 
 
-def _best_reading(sheet: Sheet, layout: Layout) -> _Reading | None:
-    return max(_readings(sheet, layout), key=lambda reading: reading.score, default=None)
+def _best_reading(sheet: Sheet, layout: Layout, choices: Choices) -> _Reading | None:
+    readings = _readings(sheet, layout, choices)
+    return max(readings, key=lambda reading: reading.rank_as_split, default=None)
 
 
-def _readings(sheet: Sheet, layout: Layout) -> Iterator[_Reading]:
+def _readings(sheet: Sheet, layout: Layout, choices: Choices) -> Iterator[_Reading]:
     present = [mark for mark in sheet.delimiters if mark.encode() in sheet.utf8[:100_000]]
+    wanted = [name for names in choices.named.values() for name in names]
     refusals = []
     for delimiter in present or sheet.delimiters[0]:
         try:
             start = list(islice(sheet.rows(delimiter), SEARCHED_ROWS))
+            if not start:
+                continue
+            span = choices.header or find_header(layout, start, wanted).span
+            if is_one_column := span != NO_HEADER and len(Header(layout, start, span).cells) == 1:
+                start = list(islice(sheet.rows(ONE_COLUMN), SEARCHED_ROWS))
         except InputError as error:
             refusals.append(error)
             continue
-        for index, (number, cells) in enumerate(start[:30]):
-            below = [row for _, row in start[index + 1 :]]
-            yield _Reading(layout, sheet, delimiter, number, cells, below)
+        header = Header(layout, start, span)
+        yield _Reading(
+            sheet, ONE_COLUMN if is_one_column else delimiter, header, header.has(wanted)
+        )
     if refusals and len(refusals) >= len(present):
         raise refusals[0]
 
 
-def _ask_if_unsure(reading: _Reading, table: Table) -> None:
-    layout = table.layout
-    if not reading.score[0]:
+def _table(reading: _Reading, sheets: list[Sheet], choices: Choices) -> Table:
+    header = reading.header
+    return Table(
+        header.layout,
+        reading.sheet,
+        reading.delimiter,
+        header.span[1],
+        header.cells,
+        positions={},
+        units=header.units,
+        header_rows=header.rows,
+        choices=replace(choices, sheet=sheets.index(reading.sheet), header=header.span),
+        sheet_names=[sheet.name for sheet in sheets],
+    )
+
+
+def _with_guessed_roles(table: Table, reading: _Reading) -> Table:
+    layout, guess, named = table.layout, reading.guess, table.choices.named
+    told = named_roles(named, table.headers)
+
+    def with_told(roles: Mapping[int, str]) -> Table:
+        return table.with_roles({at: r for at, r in roles.items() if r not in named} | told)
+
+    table = with_told(guess.roles)
+    if layout.refine and not layout.lacking(table.positions):
+        table = with_told(table.roles | dict(layout.refine(table)))
+    if layout.lacking(table.positions) or not (reading.is_usable or told):
         wanted = next(iter(layout.lacking(table.positions)), layout.needs[0])[0]
-        headers = ", ".join(header.strip()[:40] for header in table.headers[:20] if header.strip())
+        headers = listed_headers(table.headers)
         raise ColumnQuestionError(
             table, NOT_FOUND, wanted=Label(layout.label(wanted)), headers=headers
         )
-    for name, positions in reading.fits.items():
-        if len(positions) > 1:
-            headers = ", ".join(table.headers[position].strip() for position in positions[:20])
-            raise ColumnQuestionError(
-                table, RIVALS, wanted=Label(layout.label(name)), headers=headers
-            )
+    for role, positions in guess.rivals.items():
+        is_open = role not in named and table.positions.get(role) in positions
+        if is_open and not table.roles.keys() >= set(positions):
+            raise _rivals(table, role, positions)
+    if not table.header_rows:
+        table.note(HEADLESS)
+    for at in guess.by_cells:
+        if at not in told and at in table.roles:
+            table.note(BY_CELLS, header=table.title(at), role=Label(layout.label(table.roles[at])))
+    return table
+
+
+def _with_chosen_roles(table: Table, roles: Mapping[int, str]) -> Table:
+    layout = table.layout
+    table = table.with_roles({at: role for at, role in roles.items() if at < len(table.headers)})
+    if lacking := layout.lacking(table.positions):
+        raise ColumnQuestionError(table, NOT_CHOSEN, wanted=Label(layout.label(lacking[0][0])))
+    for role, count in Counter(table.roles.values()).items():
+        if count > 1 and not layout.column(role).several:
+            raise _rivals(table, role, [table.positions[name] for name in table.names(role)])
+    return table
+
+
+def _rivals(table: Table, role: str, positions: list[int]) -> ColumnQuestionError:
+    headers = ", ".join(map(table.title, positions[:20]))
+    return ColumnQuestionError(
+        table, RIVALS, wanted=Label(table.layout.label(role)), headers=headers
+    )
 
 
 def _refuse_if_too_long(table: Table) -> None:
     """Before any slow work on the rows. Counting line ends alone would count empty rows."""
     text = table.sheet.utf8
     if max(text.count(b"\n"), text.count(b"\r")) > limits.MAX_TABLE_ROWS:
-        deque(table, maxlen=0)
-
-
-def _filled(cells: list[str]) -> int:
-    return sum(bool(cell.strip()) for cell in cells)
+        deque(table.with_roles({}), maxlen=0)

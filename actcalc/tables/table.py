@@ -12,20 +12,32 @@ from actcalc.method.numbers import evident_decimal_mark, read_number, read_plain
 from actcalc.method.problems import InputError, Problem, refuse_any
 from actcalc.method.words import N_
 from actcalc.tables import limits
-from actcalc.tables.columns import Layout
+from actcalc.tables.choices import Choices, meaning_key, rows_key, unit_key
+from actcalc.tables.columns import Layout, letter, role_of
+from actcalc.tables.doubtful_rows import (
+    COUNT,
+    ERROR_VALUE,
+    LEAVE_OUT,
+    LEFT_OUT,
+    Doubt,
+    listed,
+    repeated,
+)
 from actcalc.tables.sheets import Sheet
 from actcalc.tables.totals import is_total
 
 OVERFLOWS = N_(
     "It has more cells than the header. Put quotation marks round a cell that holds a comma."
 )
+ERROR_CELL = N_("It holds the spreadsheet’s error %(error)s in place of a value.")
 NOT_READ = N_("These columns were not read: %(headers)s.")
 TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
 
 MAX_PROBLEMS = 20
+NAMED_ROWS = 5
 Item = TypeVar("Item")
 
-_NOTHING = {"-", "–", "—", "n/a", "N/A", "#N/A", "null", "NULL"}
+_NOTHING = {"-", "–", "—", "n/a", "N/A", "null", "NULL"}
 
 
 @dataclass
@@ -39,23 +51,120 @@ class Table:
     units: Sequence[str] = ()
     """A row of units under the header, if there is one."""
     notes: list[Problem] = field(default_factory=list)
-    """What was passed over, for the reader to be told."""
+    """What was assumed, for the reader to be told. `all_notes` adds the rows left out."""
+    header_rows: Sequence[Sequence[str]] = ()
+    choices: Choices = field(default_factory=Choices)
+    sheet_names: Sequence[str] = ()
+    doubtful: dict[Doubt, dict[int, list[str]]] = field(default_factory=dict)
+    """The rows met so far that may not belong, left out or not, with the first ones' cells."""
 
     def __iter__(self) -> Iterator["Row"]:
-        count, not_data = 0, (self.headers, self.units, ["```"])
         essential = {name for group in self.layout.needs for name in group}
         worded = (c.name for c in self.layout.columns if c.name in essential and not c.numeric)
         naming = [self.positions[name] for name in worded if name in self.positions]
         has_text = any(c.name in self.positions for c in self.layout.columns if not c.numeric)
-        for number, cells in self.sheet.rows(self.delimiter):
-            if number <= self.header_row or cells in not_data:
-                continue
-            if is_total(cells, naming, has_text=has_text):
-                self.note(TOTALS_SKIPPED, row=number)
+        count, repeats = 0, self._repeats
+        for number, cells in self._shown_rows():
+            if is_total(cells, naming, has_text=has_text) and self.leaves_out(
+                Doubt.TOTAL, number, cells
+            ):
                 continue
             if (count := count + 1) > limits.MAX_TABLE_ROWS:
                 raise limits.TooLargeError(limits.TOO_LONG)
-            yield Row(self, number, cells)
+            if number in repeats and self.leaves_out(Doubt.REPEATED, number, cells):
+                continue
+            row = Row(self, number, cells)
+            if (
+                "#" in "".join(cells)
+                and row.error_cell()
+                and self.leaves_out(Doubt.ERROR, number, cells)
+            ):
+                continue
+            yield row
+
+    def _shown_rows(self) -> Iterator[tuple[int, list[str]]]:
+        hidden = self.sheet.hidden_rows
+        not_data = (self.headers, *self.header_rows, self.units, ["```"])
+        for number, cells in self.sheet.rows(self.delimiter):
+            if number <= self.header_row or cells in not_data:
+                continue
+            if number not in hidden or not self.leaves_out(Doubt.HIDDEN, number, cells):
+                yield number, cells
+
+    @cached_property
+    def _repeats(self) -> set[int]:
+        keys = [at for name, at in self.positions.items() if self.layout.column(name).is_key]
+        return repeated(self._shown_rows(), self.headers, keys[0]) if keys else set()
+
+    def decision(self, doubt: Doubt, row: int) -> str:
+        """Only about an error cell is there none until the sender makes it."""
+        answers = self.choices.answers
+        made = answers.get(rows_key(doubt, row)) or answers.get(rows_key(doubt))
+        return made if made in (LEAVE_OUT, COUNT) else "" if doubt is Doubt.ERROR else LEAVE_OUT
+
+    def leaves_out(self, doubt: Doubt, row: int, cells: list[str]) -> bool:
+        met = self.doubtful.setdefault(doubt, {})
+        met.setdefault(row, cells if len(met) < NAMED_ROWS else [])
+        is_left_out = self.decision(doubt, row) == LEAVE_OUT
+        if is_left_out and doubt is Doubt.TOTAL and met[row]:
+            self.note(TOTALS_SKIPPED, row=row)
+        return is_left_out
+
+    def all_notes(self) -> list[Problem]:
+        """Once every row has been read."""
+        left_out = [
+            Problem(("file",), LEFT_OUT[doubt], {"rows": listed(out)})
+            for doubt, rows in self.doubtful.items()
+            if doubt is not Doubt.TOTAL or len(rows) > NAMED_ROWS
+            if (out := [row for row in rows if self.decision(doubt, row) == LEAVE_OUT])
+        ]
+        return [*left_out, *self.notes]
+
+    @property
+    def roles(self) -> dict[int, str]:
+        return {at: role_of(name) for name, at in self.positions.items()}
+
+    def with_roles(self, roles: Mapping[int, str]) -> "Table":
+        """Read afresh: what is a total depends on the roles."""
+        positions: dict[str, int] = {}
+        for at, role in sorted(roles.items()):
+            if role:
+                before = sum(role_of(name) == role for name in positions)
+                positions[f"{role} {before + 1}" if before else role] = at
+        notes = [note for note in self.notes if note.message != TOTALS_SKIPPED]
+        return replace(self, positions=positions, notes=notes, doubtful={})
+
+    def names(self, role: str) -> list[str]:
+        """Those of the columns with this role."""
+        return [name for name in self.positions if role_of(name) == role]
+
+    def unit(self, name: str) -> str:
+        """As the sender chose it, or as the table states it. It may be empty."""
+        units = self.layout.column(name).unit_choice
+        if not units or name not in self.positions:
+            return ""
+        chosen = self.choices.answers.get(unit_key(self.positions[name], name), "")
+        return chosen if chosen in units.labels else units.stated(self, name)
+
+    def meaning(self, name: str, cell: str) -> str:
+        """Empty for a word that neither we nor the sender have explained."""
+        if (name, cell) not in self._meanings and (meanings := self.layout.column(name).meanings):
+            chosen = self.choices.answers.get(meaning_key(self.positions[name], name, cell), "")
+            found = chosen if chosen in meanings.labels else meanings.guess(self, name, cell)
+            self._meanings[name, cell] = found
+        return self._meanings.get((name, cell), "")
+
+    def unknown_words(self, name: str) -> list[str]:
+        """Of those met so far."""
+        return [cell for (of, cell), found in self._meanings.items() if of == name and not found]
+
+    @cached_property
+    def _meanings(self) -> dict[tuple[str, str], str]:
+        return {}
+
+    def title(self, position: int) -> str:
+        """What a message calls a column."""
+        return " ".join(self.headers[position].split())[:60] or letter(position)
 
     def header(self, name: str) -> str:
         """With its unit, wherever that is written. Empty for a column that is not there."""
@@ -86,7 +195,8 @@ class Table:
 
     def note(self, message: str, **details: object) -> None:
         note = Problem(("file",), message, details)
-        if len(self.notes) < 20 and note not in self.notes:
+        alike = [other for other in self.notes if other.message == message]
+        if len(alike) < NAMED_ROWS and note not in alike:
             self.notes.append(note)
 
     @cached_property
@@ -115,15 +225,22 @@ class Row:
         cell = self.raw(name)
         if not cell.isprintable() or "  " in cell:
             cell = " ".join(re.sub(r"[\x00-\x1f\x7f\ufeff\u200b]", " ", cell).split())
-        return "" if cell in _NOTHING else cell
+        return "" if cell in _NOTHING or ("#" in cell and ERROR_VALUE.fullmatch(cell)) else cell
+
+    def word(self, name: str) -> str:
+        """The cell, as `Table.meaning` takes it."""
+        return self.text(name)[:90]
+
+    def meaning(self, name: str) -> str:
+        return self.table.meaning(name, self.word(name))
 
     def value(
         self, name: str, *, whole: bool = False, unit: re.Pattern[str] | None = None
     ) -> float | None:
         """The cell's number; None if it is empty. It may end in `unit`."""
-        position = self.table.positions.get(name, len(self.cells))
-        if (merged := self.table.sheet.merged_cells) and (self.number, position) in merged:
+        if self.table.sheet.merged_cells and self.is_merged_amount(name):
             return 0
+        position = self.table.positions.get(name, len(self.cells))
         if position < len(self.cells) and (value := read_plain(self.cells[position])) is not None:
             return value
         typed = self.text(name).removeprefix("'")
@@ -137,6 +254,26 @@ class Row:
                 return read_number(typed, self.table.decimal_mark, whole=whole)
         except InputError as error:
             raise InputError(replace(error.problems[0], path=self.path(name))) from None
+
+    def is_merged_amount(self, name: str) -> bool:
+        """Whether the cell only repeats an amount that a row above has counted."""
+        is_merged = (self.number, self.table.positions.get(name)) in self.table.sheet.merged_cells
+        return is_merged and self.table.layout.column(name).is_amount
+
+    def error_cell(self) -> str:
+        """The name of a column with one. #N/A is as good as empty, but an empty count is 1."""
+        for name in self.table.positions:
+            column, cell = self.table.layout.column(name), self.raw(name)
+            if ERROR_VALUE.fullmatch(cell) and (cell != "#N/A" or column.is_amount):
+                return name
+        return ""
+
+    def check(self) -> None:
+        self.check_width()
+        is_broken = self.number in self.table.doubtful.get(Doubt.ERROR, ())
+        if is_broken and not self.table.decision(Doubt.ERROR, self.number):
+            name = self.error_cell()
+            raise self.error(name, ERROR_CELL, error=self.raw(name)[:20])
 
     def check_width(self) -> None:
         """An unquoted comma shifts every later cell, which must not pass unseen."""
@@ -156,7 +293,7 @@ def read_rows(table: Table, read: Callable[[Row], Item]) -> Iterator[Item]:
     problems: list[Problem] = []
     for row in table:
         try:
-            row.check_width()
+            row.check()
             yield read(row)
         except limits.TooLargeError:
             raise

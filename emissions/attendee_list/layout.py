@@ -1,14 +1,28 @@
-"""The columns of an attendee list, and the words that fill them."""
+"""The columns of an attendee list, and the headers that name them."""
 
-from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables.columns import Column, Layout
-from emissions.method.journey import Cabin
-from emissions.method.modes import Mode
+from emissions.attendee_list import attendance, distances, place_cells
+from emissions.attendee_list.head_counts import counting_columns
+from emissions.attendee_list.travel_words import MODE_MEANINGS, mode_in
 
 ELSEWHERE = (
     "destination, host, venue, event, conference, arrival, hotel, birth, passport, citizenship, "
-    "phone, dial, dialling, calling, zip, postal, 도착, 개최, 출생, 전화, рождения, прибытия"
+    "phone, dial, dialling, calling, zip, postal, 도착, 개최, 출생, 전화, рождения, прибытия, "
+    "nơi đến, điểm đến, nơi sinh, tujuan, destinasi, lahir, ปลายทาง, เกิด"
+)
+NO_ORIGIN = (
+    f"{ELSEWHERE}, to, via, stopover, transit, next, prefer, preferred, name, surname, "
+    "nationality, language, department, title, organisation, organization, affiliation, company, "
+    "성명, 이름, 소속, 국적, имя, фамилия, гражданство, куда, tên, đến, quốc tịch, nama, "
+    "kewarganegaraan, ชื่อ, สัญชาติ"
+)
+COUNTRY_WORDS = "country, 국가, страна, страны, quốc gia, negara, ประเทศ"
+ON_THE_SIDE = (
+    "payment, pay, fee, cost, visa, hotel, room, accommodation, dinner, lunch, banquet, reception, "
+    "excursion, tour, field trip, transfer, shuttle, hear, heard, previous, before, last, "
+    "certificate, marital, newsletter, survey, paper, abstract, 결제, 비자, 숙박, 만찬, оплата, "
+    "оплаты, thanh toán, pembayaran, bayaran, ชำระ"
 )
 
 LAYOUT = Layout(
@@ -18,110 +32,136 @@ LAYOUT = Layout(
             N_("Town or airport"),
             "town, origin, from, place, city country, city and country, home city, origin city, "
             "departure city, city of origin, 도시, 도시명, 출발지, 출발 도시, город, откуда, "
-            "населённый пункт",
+            "населённый пункт, thành phố, tỉnh thành, tỉnh thành phố, nơi đi, điểm đi, kota, "
+            "kota asal, asal, kabupaten kota, kab kota, bandar, bandar asal, bandaraya, เมือง, "
+            "ต้นทาง",
             hints="city, town, origin, from, departure, airport, iata, location, residence, "
-            "hometown, "
-            "도시, 출발지, 거주지, 공항, город, города, аэропорт",
-            unless=f"{ELSEWHERE}, date, time, day, country, km, distance, 일자, 국가, дата, flight",
+            "hometown, 도시, 출발지, 거주지, 공항, город, города, аэропорт, thành phố, xuất phát, "
+            "khởi hành, sân bay, kota, kabupaten, domisili, berangkat, keberangkatan, bandara, "
+            "bandar, เมือง, อำเภอ, เดินทางจาก, สนามบิน",
+            unless=f"{ELSEWHERE}, date, time, day, {COUNTRY_WORDS}, km, distance, 일자, дата, "
+            "flight, nights, ngày, tanggal, tarikh, วันที่",
             worded=True,
+            holds=place_cells.town_cell,
+            never=NO_ORIGIN,
         ),
         Column(
             "state",
             N_("State or province"),
             "province, region, prefecture, oblast, state province, state or province, 주, 도, "
-            "시도, 주 또는 도, "
-            "지역, регион, область, штат",
-            hints="state, province, prefecture",
+            "시도, 주 또는 도, 지역, регион, область, штат, tỉnh, provinsi, propinsi, negeri, "
+            "จังหวัด",
+            hints="state, province, prefecture, provinsi, จังหวัด",
             unless=f"{ELSEWHERE}, member, status",
+            holds=place_cells.region_cell,
+            never=NO_ORIGIN,
+            needs_cells=True,
         ),
         Column(
             "country",
             N_("Country"),
             "nation, country code, country name, country region, member state, 국가, 국가명, 나라, "
-            "страна, государство",
-            hints="country, 국가, страна, страны",
+            "страна, государство, quốc gia, nước, negara, negara asal, asal negara, ประเทศ",
+            hints=COUNTRY_WORDS,
             unless=ELSEWHERE,
+            holds=place_cells.country_cell,
+            never=NO_ORIGIN,
         ),
         Column(
             "people",
             N_("People"),
             "count, pax, headcount, persons, number of people, number of participants, "
             "number of attendees, no of people, no of participants, no of attendees, no of pax, "
-            "인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек",
+            "인원, 인원수, 참가자 수, 참석자 수, количество, кол-во, человек, số người, "
+            "số đại biểu, jumlah peserta, jumlah orang, bilangan peserta, bilangan orang, "
+            "จำนวนคน, จำนวนผู้เข้าร่วม",
             hints="people, participants, attendees, delegates, travellers, travelers, persons, "
-            "인원, участников, человек, чел",
+            "인원, участников, человек, чел, người, đại biểu, peserta, orang, ผู้เข้าร่วม",
             unless="id, no, room, rooms, km, fee, night, nights, days, accompanying, additional, "
-            "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих",
-            if_numeric="participants, attendees, delegates, 참가자, 참석자, участники",
+            "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих, mã, nomor, nombor, kode, รหัส",
+            if_numeric="participants, attendees, delegates, 참가자, 참석자, участники, số lượng, "
+            "jumlah, bilangan, จำนวน",
             numeric=True,
+            several=True,
+            is_amount=True,
         ),
         Column(
             "mode",
             N_("Way of travelling"),
             "transport, transportation, travel mode, travel, way of travelling, 교통수단, 교통편, "
-            "이동 수단, транспорт, вид транспорта",
-            hints="mode, transport, transportation, 교통",
-            unless="payment, cost, fee, attendance, participation, 교통비",
+            "이동 수단, транспорт, вид транспорта, phương tiện, transportasi, moda, "
+            "moda transportasi, kendaraan, pengangkutan, kenderaan, พาหนะ, การเดินทาง",
+            hints="mode, transport, transportation, 교통, phương tiện, transportasi, pengangkutan, "
+            "พาหนะ, วิธีการเดินทาง",
+            unless="payment, cost, fee, attendance, participation, 교통비, biaya, chi phí",
+            holds=lambda cell: bool(mode_in(cell)),
+            never=f"{ON_THE_SIDE}, local, airport, usually, commute",
+            meanings=MODE_MEANINGS,
         ),
         Column(
             "attendance",
-            N_("Online or in person"),
-            "online, online offline, online or in person, in person or online, 온라인, 참석 방식, "
-            "온라인 또는 현장, 참석 형태, 참가 방식, 참가 형태, 참여 방식, "
-            "формат участия, форма участия",
-            hints="attendance, participation",
-            unless="date, day, days, fee, certificate",
+            N_("Comes, online or not"),
+            "online, online offline, online or in person, in person or online, status, rsvp, "
+            "cancelled, canceled, 온라인, 참석 방식, 온라인 또는 현장, 참석 형태, 참가 방식, "
+            "참가 형태, 참여 방식, формат участия, форма участия, статус",
+            hints="attendance, participation, attend, attending, attended, participate, joining, "
+            "status, ticket, registration type, format, online, virtual, in person, cancelled, "
+            "canceled, 참석, 참가 구분, 상태, 취소, участие, участия, tham dự, hình thức, "
+            "trạng thái, "
+            "tình trạng, kehadiran, hadir, penyertaan, สถานะ, เข้าร่วม",
+            unless=f"{ON_THE_SIDE}, date, day, days, flight, number, no, id",
             worded=True,
+            holds=attendance.tells_attendance,
+            never=ON_THE_SIDE,
+            needs_cells=True,
+            several=True,
+            meanings=attendance.MEANINGS,
+        ),
+        Column(
+            "registration",
+            N_("Registration number"),
+            "registration no, registration number, registration id, registration code, reg no, "
+            "reg id, attendee id, attendee no, attendee number, participant id, participant no, "
+            "delegate id, confirmation number, confirmation code, ticket no, ticket number, "
+            "ticket id, badge no, badge number, 등록 번호, 접수 번호, регистрационный номер, "
+            "mã đăng ký, số đăng ký, no registrasi, nomor registrasi, no pendaftaran, "
+            "nomor pendaftaran, nombor pendaftaran, เลขทะเบียน, รหัสลงทะเบียน",
+            is_key=True,
         ),
         Column(
             "cabin",
             N_("Cabin"),
             "class, cabin class, travel class, flight class, seat class, ticket class, "
-            "booking class, fare class, 좌석, 좌석 등급, класс",
+            "booking class, fare class, 좌석, 좌석 등급, класс, hạng ghế, hạng vé, kelas, "
+            "kelas penerbangan, ชั้นโดยสาร",
             hints="cabin",
         ),
         Column(
             "trip",
             N_("Return or one way"),
-            "trip type, return or one way, 왕복 편도, 왕복 또는 편도, 여정, тип поездки",
+            "trip type, return or one way, 왕복 편도, 왕복 또는 편도, 여정, тип поездки, "
+            "loại chuyến, jenis perjalanan, ประเภทการเดินทาง",
         ),
-        Column("return", N_("Return (yes or no)"), "round trip, return trip, 왕복, 왕복 여부"),
-        Column("one_way", N_("One way (yes or no)"), "one way only, 편도, 편도 여부"),
+        Column(
+            "return",
+            N_("Return (yes or no)"),
+            "round trip, return trip, 왕복, 왕복 여부, khứ hồi, pulang pergi, pergi balik, ไปกลับ",
+        ),
+        Column(
+            "one_way",
+            N_("One way (yes or no)"),
+            "one way only, 편도, 편도 여부, một chiều, sekali jalan, sehala, เที่ยวเดียว",
+        ),
         Column(
             "km",
-            N_("Distance, one way"),
+            N_("Distance"),
             "distance, distance km, kilometres, kilometers, distance one way, one way distance, "
-            "거리, 편도 거리, расстояние, км",
+            "거리, 편도 거리, расстояние, км, khoảng cách, quãng đường, jarak, jarak tempuh, "
+            "ระยะทาง",
             numeric=True,
+            unit_choice=distances.UNITS,
         ),
     ],
-    needs=[("city", "country", "km")],
+    needs=[("city", "country", "km", "state")],
+    refine=counting_columns,
 )
-
-_CABIN_WORDS = {
-    Cabin.ECONOMY: "economy class, eco, y, coach, standard, second, 2nd, 이코노미, 일반석, "
-    "эконом, эконом класс",
-    Cabin.PREMIUM_ECONOMY: "premium, w, 프리미엄 이코노미, 프리미엄 일반석, премиум",
-    Cabin.BUSINESS: "business class, c, j, 비즈니스, 비즈니스석, бизнес, бизнес класс",
-    Cabin.FIRST: "first class, 1st, f, 일등석, 퍼스트, первый, первый класс",
-}
-# Between towns a "bus" is a coach, so the listed words come after the choices' own names.
-MODES = {plain(word): mode for mode in Mode for word in (mode.value, mode.label)} | {
-    word: mode for mode in Mode for word in vocabulary(mode.vehicle.words)
-}
-CABINS = {
-    word: cabin for cabin, words in _CABIN_WORDS.items() for word in vocabulary(f"{cabin}, {words}")
-}
-NOT_COUNTS = vocabulary(
-    "usd, fee, night, accompanying, year, age, id, no, number, nights, days, room, table, seat, "
-    "score, code, 번호, 연번, 순번, "
-    "나이, 연도, 박, год, возраст, номер"
-)
-ONLINE = vocabulary(
-    "online, virtual, virtually, remote, remotely, zoom, webex, 온라인, 화상, 비대면, онлайн"
-)
-IN_PERSON = vocabulary(
-    "in person, on site, offline, physical, face to face, hybrid, 현장, 대면, 오프라인, очно"
-)
-ONE_WAY = vocabulary("one way, single, ow, 편도, в одну сторону, в один конец")
-RETURN = vocabulary("return, round trip, rt, both, 왕복, туда и обратно, туда обратно")

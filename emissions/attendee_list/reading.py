@@ -4,39 +4,33 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import NamedTuple
 
-from actcalc.method.text import plain, plain_words
+from actcalc.method.text import mentions, plain, plain_words
 from actcalc.method.words import N_
+from actcalc.tables.doubtful_rows import Doubt, listed
 from actcalc.tables.flags import NO, YES
-from actcalc.tables.table import NOT_READ, TOTALS_SKIPPED, Row, Table, read_rows
+from actcalc.tables.table import Row, Table, read_rows
 from actcalc.tables.totals import is_total_word
-from emissions.attendee_list import layout
-from emissions.method.journey import MAX_PEOPLE, Cabin, Journey, Reading
+from emissions.attendee_list import distances
+from emissions.attendee_list.attendance import ONLINE, Attendance, attendance_of
+from emissions.attendee_list.head_counts import people_in
+from emissions.attendee_list.place_cells import AIRPORT_WORDS, with_commas
+from emissions.attendee_list.travel_words import BY_DISTANCE, CABINS, ONE_WAY, RETURN
+from emissions.method.journey import Cabin, Journey, Reading
 from emissions.method.modes import Mode
 from emissions.places.match import Match
 from emissions.places.resolve import resolve
 
-BAD_COUNT = N_("“%(typed)s” is not a whole number of people from 0 to 1,000,000.")
-BAD_DISTANCE = N_("“%(typed)s” is not a distance from 0 to 40,000 km.")
 BAD_TRIP = N_("We cannot tell whether “%(typed)s” is a return trip. Write “return” or “one way”.")
-HALVED = N_("“%(header)s” was read as there and back together.")
-NOBODY_IN_ROW = N_("Row %(row)s has 0 people, and counts for nobody.")
-COUNTED_AS_ONE = N_("A row with no number of people counts as one person.")
+STAYING_AWAY = N_("Rows left out because their people do not come: %(rows)s.")
+UNKNOWN_WORDS = N_("We do not know “%(words)s” under “%(header)s”. Those people count as coming.")
 
-_OTHER_UNITS = [
-    (re.compile(r"(?i)\b(mi|miles?|마일)\b"), 1.609344),
-    (re.compile(r"(?i)(?<![\w.])(m|м|metres|meters)\b"), 0.001),
-]
-_BOTH_WAYS = re.compile(r"(?i)round.?trip|return|both ways|two.way|왕복|обратно")
-_ONE_WAY = re.compile(r"(?i)one.?way|편도")
-PEOPLE_WORD = re.compile(r"(?<=\d)\s*(명|인|чел\w*\.?|people|persons?|pax)$", re.IGNORECASE)
-_KM_WORD = re.compile(r"(?<=\d)\s*(km|км)$", re.IGNORECASE)
 _TRIP_COLUMNS = [
-    ("trip", layout.ONE_WAY, layout.RETURN),
-    ("return", layout.ONE_WAY | NO, layout.RETURN | YES),
-    ("one_way", layout.ONE_WAY | YES, layout.RETURN | NO),
+    ("trip", ONE_WAY, RETURN),
+    ("return", ONE_WAY | NO, RETURN | YES),
+    ("one_way", ONE_WAY | YES, RETURN | NO),
 ]
 _plain = lru_cache(maxsize=1024)(plain)
 
@@ -48,9 +42,15 @@ class Alike(NamedTuple):
     state: str
     country: str
     mode: str
+    """A mode's value, "online", or a word that we do not know."""
     cabin: str
     one_way: bool
     km: float | None
+    is_airport: bool = False
+
+
+Read = tuple[Row, Alike, float]
+"""With its number of people."""
 
 
 @dataclass(slots=True)
@@ -61,17 +61,17 @@ class Group:
 
 def read_groups(table: Table) -> dict[Alike, Group]:
     groups: dict[Alike, Group] = {}
-    people_so_far, last = 0.0, None
-    for number, alike, people in _without_subtotals(read_rows(table, _read_row)):
+    reader, away = _Reader(table), []
+    for row, alike, people in _without_sums(read_rows(table, reader.read)):
+        if alike.mode == Attendance.ABSENT:
+            away.append(row.number)
+            continue
         group = groups.setdefault(alike, Group())
         group.people += people
-        group.rows.append(number)
-        people_so_far, last = people_so_far + people, (number, alike, people)
-    # A sum under the counts, with no word beside it.
-    if last and not any(last[1]) and last[2] > 1 and 2 * last[2] == people_so_far:
-        group = groups[last[1]]
-        group.people -= last[2]
-        table.note(TOTALS_SKIPPED, row=group.rows.pop())
+        group.rows.append(row.number)
+    if away:
+        table.note(STAYING_AWAY, rows=listed(away))
+    reader.note_unknown_words()
     return {alike: group for alike, group in groups.items() if group.people}
 
 
@@ -79,9 +79,12 @@ def journeys_in(groups: dict[Alike, Group]) -> Iterator[tuple[Journey, list[int]
     """Each with the numbers of all its rows."""
     find = lru_cache(maxsize=20_000)(resolve)
     for alike, group in groups.items():
-        mode, cabin = layout.MODES.get(_plain(alike.mode)), layout.CABINS.get(_plain(alike.cabin))
-        is_online = not layout.ONLINE.isdisjoint([_plain(alike.mode), _plain(alike.city)])
-        match = Match(None) if is_online or alike.km is not None else find(*alike[:3])
+        mode, cabin = Mode.parse(alike.mode), CABINS.get(_plain(alike.cabin))
+        is_online, match = alike.mode == Attendance.ONLINE, Match(None)
+        if not is_online and alike.km is None:
+            match = find(
+                with_commas(alike.city), alike.state, alike.country, airport=alike.is_airport
+            )
         may_fly = mode in (None, Mode.AIRPLANE) and not is_online
         reading = Reading(
             rows=tuple(group.rows[:3]),
@@ -105,72 +108,55 @@ def journeys_in(groups: dict[Alike, Group]) -> Iterator[tuple[Journey, list[int]
         yield journey, group.rows
 
 
-def _without_subtotals(
-    rows: Iterator[tuple[Row, Alike, float]],
-) -> Iterator[tuple[int, Alike, float]]:
-    """“Total” beside a country may be a firm. It is a sum if that country's rows add up to it."""
+def _without_sums(rows: Iterator[Read]) -> Iterator[Read]:
+    """“Total” beside a country may be a firm. It is a sum if that country's rows add up to it.
+
+    So is a count with nothing beside it, if all the rows above add up to it.
+    """
+    all_above = 0.0
     for _where, run in groupby(rows, lambda read: read[1].country or read[1].city):
         above = 0.0
         for row, alike, people in run:
-            if people == above > 1 and any(map(is_total_word, row.cells)):
-                row.table.note(TOTALS_SKIPPED, row=row.number)
-            else:
-                above += people
-                yield row.number, alike, people
+            is_sum = people > 1 and (
+                (people == above and any(map(is_total_word, row.cells)))
+                or (people == all_above and not any(alike))
+            )
+            if not (is_sum and row.table.leaves_out(Doubt.TOTAL, row.number, row.cells)):
+                above, all_above = above + people, all_above + people
+                yield row, alike, people
 
 
-def _read_row(row: Row) -> tuple[Row, Alike, float]:
-    city, state, country, mode, cabin = (
-        row.text(name)[:90] for name in ("city", "state", "country", "mode", "cabin")
-    )
-    if "attendance" in row.table.positions:
-        mode = _mode_attending(row, mode)
-    return (
-        row,
-        Alike(city, state, country, mode, cabin, _one_way(row), _km(row)),
-        _people(row),
-    )
+class _Reader:
+    def __init__(self, table: Table) -> None:
+        self._table, self._counts = table, table.names("people")
+        self._attendance = table.names("attendance")
+        self._km_scale = distances.km_in_a_unit(table) if "km" in table.positions else None
+        self._has_mode = "mode" in table.positions
+        self._has_airports = mentions(plain_words(table.header("city")), AIRPORT_WORDS)
 
+    def read(self, row: Row) -> Read:
+        city, state, country, cabin = map(row.word, ("city", "state", "country", "cabin"))
+        km = self._km_scale and distances.km_of(row, self._km_scale)
+        mode, is_airport = self._mode(row, city), self._has_airports and bool(city)
+        alike = Alike(city, state, country, mode, cabin, _one_way(row), km, is_airport)
+        return row, alike, people_in(row, self._counts)
 
-def _mode_attending(row: Row, mode: str) -> str:
-    typed, header = row.text("attendance")[:90], row.table.header("attendance")
-    if _plain(header) in layout.ONLINE and typed.isdecimal() and "people" in row.table.positions:
-        row.table.note(NOT_READ, headers=header)  # These may be counts, and not ticks.
-        return mode
-    words = plain_words(typed)
-    said = {*words, *map("".join, pairwise(words)), "".join(words)}
-    if said & layout.IN_PERSON:
-        return mode
-    if said & layout.ONLINE or (_plain(typed) in YES and _plain(header) in layout.ONLINE):
-        return "online"
-    return mode or (typed if "mode" in header.lower() else "")
+    def note_unknown_words(self) -> None:
+        for name in self._attendance:
+            if words := self._table.unknown_words(name):
+                shown = "”, “".join(word[:30] for word in words[:8])
+                self._table.note(UNKNOWN_WORDS, words=shown, header=self._table.header(name)[:40])
 
-
-def _people(row: Row) -> float:
-    if "people" not in row.table.positions:
-        return 1
-    people = row.value("people", whole=True, unit=PEOPLE_WORD)
-    if people is None:
-        row.table.note(COUNTED_AS_ONE)
-        return 1
-    if people % 1 or not 0 <= people <= MAX_PEOPLE:
-        raise row.error("people", BAD_COUNT, typed=row.text("people"))
-    if not people:
-        row.table.note(NOBODY_IN_ROW, row=row.number)
-    return people
-
-
-def _km(row: Row) -> float | None:
-    if "km" not in row.table.positions or (distance := row.value("km", unit=_KM_WORD)) is None:
-        return None
-    header = row.table.header("km")
-    km = distance * next((size for unit, size in _OTHER_UNITS if unit.search(header)), 1)
-    if _BOTH_WAYS.search(header) and not _ONE_WAY.search(header):
-        km /= 2
-        row.table.note(HALVED, header=header[:40])
-    if not 0 <= km <= 40_000:
-        raise row.error("km", BAD_DISTANCE, typed=row.text("km"))
-    return km
+    def _mode(self, row: Row, city: str) -> str:
+        if (
+            self._attendance
+            and (attends := attendance_of(row, self._attendance)) != Attendance.COMES
+        ):
+            return attends
+        if _plain(city) in ONLINE:
+            return Attendance.ONLINE
+        mode = row.meaning("mode") or row.word("mode") if self._has_mode else ""
+        return "" if mode == BY_DISTANCE else mode
 
 
 def _one_way(row: Row) -> bool:

@@ -7,10 +7,11 @@ from typing_extensions import TypedDict
 
 from actcalc.i18n import formatting
 from actcalc.tables.finding import read_table
+from actcalc.tables.named_columns import Columns, choices_naming, columns_read
 from emissions import editions
 from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.reading import journeys_in, read_groups
-from emissions.attendee_list.unread_counts import doubt_about_counts
+from emissions.attendee_list.unread_counts import note_telling_columns
 from emissions.method.journey import Journey
 from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km
 from emissions.method.lines import total_kg
@@ -45,12 +46,16 @@ class ListTotals(TypedDict):
     total_kg: float
     unresolved: list[Unresolved]
     assumed: list[Assumed]
+    columns: Columns
     notes: list[str]
 
 
-def list_totals(content: bytes, host: str, edition_slug: str | None) -> ListTotals:
+def list_totals(
+    content: bytes, host: str, edition_slug: str | None, columns: str = ""
+) -> ListTotals:
     edition = editions.find(edition_slug)
-    table = read_table(content, LAYOUT)
+    table = read_table(content, LAYOUT, choices=choices_naming(columns, LAYOUT))
+    note_telling_columns(table)
     venue = locate_host(host)
     factors = editions.factors(edition, venue.country)
     totals = ListTotals(
@@ -63,6 +68,7 @@ def list_totals(content: bytes, host: str, edition_slug: str | None) -> ListTota
         total_kg=0,
         unresolved=[],
         assumed=[],
+        columns=columns_read(table),
         notes=[],
     )
     journeys = (_tallied(totals, *each) for each in journeys_in(read_groups(table)))
@@ -70,9 +76,8 @@ def list_totals(content: bytes, host: str, edition_slug: str | None) -> ListTota
     totals["passenger_km"] = passenger_km(legs)
     totals["total_kg"] = total_kg(journey_lines(legs, factors))
     totals["unresolved"].sort(key=lambda question: question["row"])
-    if doubt := doubt_about_counts(table):
-        table.note(doubt[0], **doubt[1])
-    totals["notes"] = [formatting.message(note) for note in table.notes]
+    table.note_unread_columns()
+    totals["notes"] = [formatting.message(note) for note in table.all_notes()]
     return totals
 
 

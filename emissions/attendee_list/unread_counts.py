@@ -1,18 +1,44 @@
-"""Notices a column of head counts under a header that we do not know."""
+"""Notices an unread column that would plainly change the total."""
 
 import re
 from itertools import islice, pairwise
 from statistics import median_low
 
-from actcalc.method.text import plain_words
-from actcalc.method.words import N_
+from actcalc.method.text import plain_words, vocabulary
+from actcalc.method.words import N_, Label
+from actcalc.tables.roles import LIKELY, RECOGNISED_COLUMNS, cells_at, is_wording, share_held
 from actcalc.tables.table import Table
 from actcalc.tables.totals import is_total_word
-from emissions.attendee_list.layout import NOT_COUNTS
-from emissions.attendee_list.reading import PEOPLE_WORD
+from emissions.attendee_list.attendance import Attendance, said_in
+from emissions.attendee_list.head_counts import PEOPLE_WORD
 
 MAYBE_COUNTS = N_("Each row counts as one person, unless “%(header)s” is the number of people.")
 MAYBE_A_PART = N_("People are counted from “%(read)s”, unless “%(header)s” is their number.")
+MAYBE_A_ROLE = N_("“%(header)s” was not read, though its cells look like “%(role)s”.")
+MAYBE_AWAY = N_(
+    "“%(header)s” was not read, though it says “%(word)s” of some. They count as coming."
+)
+
+NOT_COUNTS = vocabulary(
+    "usd, fee, night, accompanying, year, age, id, no, number, nights, days, room, table, seat, "
+    "score, code, 번호, 연번, 순번, 나이, 연도, 박, год, возраст, номер, stt, tuổi, umur, usia, อายุ"
+)
+
+
+def note_telling_columns(table: Table) -> None:
+    if doubt := doubt_about_counts(table):
+        table.note(doubt[0], **doubt[1])
+    sample = [row.cells for row in islice(table, 300)]
+    for position in table.ignored[:RECOGNISED_COLUMNS]:
+        cells, header = cells_at(sample, position), table.title(position)
+        for column in map(table.layout.column, ("city", "mode")):
+            if share_held(column, cells) >= LIKELY:
+                table.note(MAYBE_A_ROLE, header=header, role=Label(column.label))
+        words = (cell for cell in dict.fromkeys(cells) if is_wording(cell) and len(cell) < 40)
+        for word in islice(words, 20):
+            if said_in(word) in (Attendance.ONLINE, Attendance.ABSENT):
+                table.note(MAYBE_AWAY, header=header, word=word)
+                break
 
 
 def doubt_about_counts(table: Table) -> tuple[str, dict[str, str]] | None:

@@ -17,8 +17,9 @@ class Mode(Labelled):
             usually_asked=(TravelUnit.KM, Period.DAY),
             max_km_a_day=1000,
             in_survey=True,
-            words="walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, "
-            "도보 또는 자전거, пешком, велосипед",
+            words="walk, walking, foot, on foot, bicycle, cycling, 도보, 자전거, пешком, "
+            "도보 또는 자전거, велосипед, đi bộ, xe đạp, "
+            "jalan kaki, berjalan kaki, sepeda, basikal, เดินเท้า, จักรยาน",
         ),
     )
     MOTORCYCLE = (
@@ -30,7 +31,8 @@ class Mode(Labelled):
             group=TravelGroup.MOTORBIKE,
             is_per_vehicle=True,
             in_survey=True,
-            words="motorbike, scooter, 오토바이, мотоцикл",
+            words="motorbike, scooter, 오토바이, мотоцикл, xe máy, mô tô, motor, sepeda motor, "
+            "motosikal, มอเตอร์ไซค์, จักรยานยนต์",
         ),
     )
     SCOOTER = (
@@ -74,7 +76,8 @@ class Mode(Labelled):
             group=TravelGroup.CAR,
             in_survey=True,
             words="car, drive, driving, own car, gasoline car, 자동차, 자가용, 승용차, "
-            "휘발유차, автомобиль, машина",
+            "휘발유차, автомобиль, машина, ô tô, xe hơi, xe riêng, mobil, kereta sendiri, "
+            "kereta persendirian, รถยนต์, รถส่วนตัว",
         ),
     )
     CAR_DIESEL = (
@@ -125,7 +128,7 @@ class Mode(Labelled):
             is_per_vehicle=True,
             group=TravelGroup.CAR,
             in_survey=True,
-            words="ev, 전기차, электромобиль",
+            words="ev, 전기차, электромобиль, ô tô điện, mobil listrik, kereta elektrik, รถยนต์ไฟฟ้า",
         ),
     )
     CAR_HYBRID_ELECTRIC = (
@@ -169,7 +172,7 @@ class Mode(Labelled):
             usually_asked=(TravelUnit.HOURS, Period.DAY),
             detour="detour.rail",
             in_survey=True,
-            words="metro, underground, 지하철, 전철, метро",
+            words="metro, underground, 지하철, 전철, метро, mrt, lrt, tàu điện, รถไฟฟ้า",
         ),
     )
     TRAIN = (
@@ -187,7 +190,8 @@ class Mode(Labelled):
             max_km_a_day=8000,
             detour="detour.rail",
             in_survey=True,
-            words="rail, railway, ktx, srt, 기차, 열차, 철도, поезд, жд",
+            words="rail, railway, ktx, srt, 기차, 열차, 철도, поезд, жд, tàu hỏa, xe lửa, "
+            "tàu lửa, kereta, kereta api, krl, tren, รถไฟ",
         ),
     )
     AIRPLANE = (
@@ -206,7 +210,8 @@ class Mode(Labelled):
             max_km_a_day=25_000,
             detour="",
             words="air, by air, plane, flight, fly, flying, aeroplane, aircraft, "
-            "항공, 항공기, 항공편, 비행기, самолёт, авиа",
+            "항공, 항공기, 항공편, 비행기, самолёт, авиа, máy bay, hàng không, pesawat, "
+            "penerbangan, kapal terbang, เครื่องบิน",
         ),
     )
     COACH = (
@@ -216,7 +221,8 @@ class Mode(Labelled):
             Power.STORED,
             {"kg_per_km": N_("Coach, a kilometre")},
             in_survey=True,
-            words="bus, express bus, intercity bus, 버스, 고속버스, 시외버스, автобус",
+            words="bus, express bus, intercity bus, 버스, 고속버스, 시외버스, автобус, xe khách, "
+            "xe buýt, bis, bas, รถบัส, รถทัวร์, รถโดยสาร",
         ),
     )
     TAXI = (
@@ -227,7 +233,7 @@ class Mode(Labelled):
             {"kg_per_km": N_("Taxi, a kilometre")},
             group=TravelGroup.HIRED,
             in_survey=True,
-            words="cab, 택시, такси",
+            words="cab, 택시, такси, taksi, teksi, แท็กซี่",
         ),
     )
     TUK_TUK = (
@@ -239,7 +245,7 @@ class Mode(Labelled):
             is_per_vehicle=True,
             group=TravelGroup.HIRED,
             in_survey=True,
-            words="auto rickshaw, bajaj, 툭툭, тук-тук",
+            words="auto rickshaw, bajaj, 툭툭, тук-тук, ตุ๊กตุ๊ก",
         ),
     )
     FERRY = (
@@ -250,7 +256,8 @@ class Mode(Labelled):
             {"kg_per_km": N_("Ferry, a kilometre")},
             detour="",
             in_survey=True,
-            words="boat, ship, 배, 선박, 페리, 여객선, паром",
+            words="boat, ship, 배, 선박, 페리, 여객선, паром, phà, tàu thủy, kapal, kapal laut, "
+            "feri, เรือ",
         ),
     )
 

@@ -1,22 +1,22 @@
 """Uploading a list of attendees."""
 
-from django.contrib import messages
+from collections import Counter
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from actcalc.forms.upload import UploadForm
 from actcalc.i18n import formatting
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from actcalc.output import exports
-from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
 from emissions.attendee_list import reading
+from emissions.attendee_list.attendance import Attendance
 from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.template import template as list_template
-from emissions.attendee_list.unread_counts import doubt_about_counts
+from emissions.attendee_list.unread_counts import note_telling_columns
 from emissions.forms.step import Stored
 from emissions.method.journey import MAX_ORIGINS, Journey
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
@@ -27,6 +27,8 @@ TOO_VARIED = N_(
     "street addresses."
 )
 NOBODY = N_("The list adds up to no people.")
+COMING = NN_("%(count)s person comes.", "%(count)s people come.")
+JOINING = NN_("%(count)s joins online.", "%(count)s join online.")
 
 
 @require_safe
@@ -42,25 +44,29 @@ def upload(request: HttpRequest, run: Run) -> HttpResponse:
         run.store({"listed_journeys": None})
         return redirect(f"{run.root}journeys/")
     form = UploadForm.of(request, layout=LAYOUT)
-    if read := form.read(lambda table: _take(table, is_answer=form.is_answer)):
-        run.store({"listed_journeys": read[0]})
-        for note in read[1]:
-            messages.info(request, note)
+    if journeys := form.read(_take, _preview):
+        run.store({"listed_journeys": journeys})
         return redirect(f"{run.root}places/")
     return organiser_page(request, run, "emissions/list/upload.html", form=form)
 
 
-def _take(table: Table, *, is_answer: bool) -> tuple[list[Stored], list[str]]:
-    if not is_answer and (doubt := doubt_about_counts(table)):
-        raise ColumnQuestionError(table, doubt[0], **doubt[1])
+def _groups(table: Table) -> dict[reading.Alike, reading.Group]:
     groups = reading.read_groups(table)
     if not 0 < len(groups) <= MAX_ORIGINS:
         raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MAX_ORIGINS)
-    journeys = [_stored(journey) for journey, _rows in reading.journeys_in(groups)]
-    table.note_unread_columns()
-    used = ", ".join(table.header(name)[:30] for name in table.positions if table.header(name))
-    read = [_("Read these columns, and kept no others: %(used)s.") % {"used": used}] if used else []
-    return journeys, [*read, *map(formatting.message, table.notes[:5])]
+    return groups
+
+
+def _preview(table: Table) -> str:
+    note_telling_columns(table)
+    people: Counter[str] = Counter({COMING: 0})
+    for alike, group in _groups(table).items():
+        people[JOINING if alike.mode == Attendance.ONLINE else COMING] += round(group.people)
+    return " ".join(formatting.sentence(text, count=count) for text, count in people.items())
+
+
+def _take(table: Table) -> list[Stored]:
+    return [_stored(journey) for journey, _rows in reading.journeys_in(_groups(table))]
 
 
 def _stored(journey: Journey) -> Stored:

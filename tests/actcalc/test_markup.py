@@ -45,6 +45,7 @@ def test_in_an_event(visitor, publisher):
     )
     rows = [[f"City {TEXT}", "Mode", "Cabin"], [TEXT, TEXT, TEXT]]
     assert_inert(go_to(visitor, "upload").press("Read", file=upload(as_text(rows), "<x-evil>.csv")))
+    assert_inert(visitor.press("Read"))
     survey = (
         go_to(visitor, "survey").press("Continue").press("Open").page.select_one("#link")["value"]
     )
@@ -67,6 +68,7 @@ def test_in_the_tree_tools(visitor):
         [["Species", f"DBH {TEXT}", "H"], [TEXT, 20, 15], [TEXT, 20, 15], ["Oak", TEXT, 1]]
     )
     assert_inert(visitor.open("/trees/measured-trees/").press("Work", file=upload(sheet)))
+    assert_inert(visitor.press("Work"))
     assert_no_formula(visitor, f"{visitor.url}?export=%s")
 
 

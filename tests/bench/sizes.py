@@ -86,7 +86,8 @@ def lists(site, report):
     report("100,000 measured trees", f"{seconds:.2f} s", ("3 s", seconds < 3))
     sender = Remote(site).open("/trees/measured-trees/")
     form = {"data": sender.values(), "files": {"file": sheet}}
-    link = sender.client._send("POST", sender.url, **form).headers["Location"]
+    sender._arrive(sender.url, sender.client._send("POST", sender.url, **form), 200)
+    link = sender.press("Work it out").url
     with ThreadPoolExecutor(6) as readers:
         list(readers.map(lambda _: Remote(site).open(link), range(6)))
     report(

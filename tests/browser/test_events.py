@@ -31,6 +31,7 @@ def test_a_korean_excel_list_goes_from_upload_to_paper(any_page):
     file = {"name": "명단.csv", "mimeType": "text/csv", "buffer": LIST.encode("cp949")}
     page.get_by_label("Choose a file").set_input_files(file)
     press(page, "Read the list")
+    press(page, "Read the list")
     page.get_by_label("Cambridge, United Kingdom").check()
     press(page, "Save the answers")
     page.get_by_role("link", name="Go to the review").click()

@@ -22,6 +22,8 @@ def test_a_tool_works_and_prints(page, tool, typed, shown):
     for label, value in typed.items():
         page.get_by_label(label).first.fill(value)
     press(page, "Work it out")
+    if "paste the cells" in typed:
+        press(page, "Work it out")
     expect(page.locator(".facts")).to_contain_text(shown)
     printed = " ".join(pages_of(page.pdf()))
     assert "Method and limits" in printed

@@ -51,6 +51,8 @@ def tree_tools(page):
     yield "measured-columns"
     page.goto("/trees/measured-trees/")
     send(page, "Work it out", pasted=SHEET)
+    yield "measured-reading"
+    send(page, "Work it out")
     yield "measured"
 
 
@@ -109,6 +111,8 @@ def an_event(page):
     send(page, "Upload a list", host="Seoul")
     yield "upload"
     send(page, "Read the list", pasted=LIST)
+    yield "list-reading"
+    send(page, "Read the list")
     yield "places"
     yield from _survey(page, root)
     page.goto(f"{root}review/")

@@ -7,6 +7,8 @@ from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.reading import read_groups
 from emissions.attendee_list.unread_counts import doubt_about_counts
 
+pytestmark = pytest.mark.usefixtures("place_index")
+
 
 def table_of(text):
     return read_table(text.encode(), LAYOUT)
@@ -64,7 +66,7 @@ def test_a_row_that_only_sounds_like_a_total_is_counted(table, people):
 def test_a_count_of_one_online_does_not_put_a_whole_row_online():
     table = table_of("City,People,Online\nHanoi,5,1\n")
     assert [alike.mode for alike in read_groups(table)] == [""]
-    assert table.notes[0].details == {"headers": "Online"}
+    assert table.ignored == [2]
 
 
 @pytest.mark.parametrize(

@@ -2,16 +2,12 @@ import io
 import json
 import re
 from copy import copy
-from datetime import timedelta
 
 import pytest
 import xlsxwriter
 from django.core.management import CommandError, call_command
-from django.utils import timezone
 from pytest import approx
 
-from actcalc.models import HeldUpload
-from actcalc.operations import housekeeping
 from emissions.models import Draft, Result
 from emissions.places import storage
 from tests.examples import begin_event, go_to
@@ -21,22 +17,6 @@ pytestmark = pytest.mark.usefixtures("place_index", "db")
 
 # By the spherical law of cosines, from Seoul (37.566 N, 126.978 E).
 HANOI_KM, BUSAN_KM = 2739, 330
-
-
-@pytest.fixture
-def send(client):
-    def post(content, status=200, **fields):
-        body = {"file": upload(content), "host": "Seoul, KR"} | fields
-        response = client.post("/api/v1/journeys", body)
-        assert response.status_code == status, response.content
-        return response.json()
-
-    return post
-
-
-@pytest.fixture
-def organiser(visitor):
-    return begin_event(visitor, "journeys").press("Upload a list", host="Seoul, Korea")
 
 
 @pytest.mark.parametrize(
@@ -53,8 +33,8 @@ def organiser(visitor):
     ],
     ids=["plain", "a row a person", "one cell", "Korean", "Russian", "second sheet"],
 )
-def test_a_list_gives_the_same_totals_however_it_is_kept(send, content):
-    totals = send(content)
+def test_a_list_gives_the_same_totals_however_it_is_kept(send_list, content):
+    totals = send_list(content)
     assert (totals["people"], totals["matched_people"], totals["unresolved"]) == (3, 3, [])
     assert totals["passenger_km"] == approx(4 * HANOI_KM + 2 * BUSAN_KM, rel=0.002)
     kg = 4 * HANOI_KM * 0.100524 + 2 * BUSAN_KM * 1.3 * 0.02776
@@ -76,55 +56,55 @@ def test_a_list_gives_the_same_totals_however_it_is_kept(send, content):
     ],
     ids=["companions", "money", "dates", "subtotals", "side sheet"],
 )
-def test_other_numbers_dates_and_sheets_are_not_people(send, content):
-    totals = send(content)
+def test_other_numbers_dates_and_sheets_are_not_people(send_list, content):
+    totals = send_list(content)
     assert (totals["people"], totals["unresolved"]) == (3, [])
 
 
-def test_a_cell_merged_down_holds_for_each_row(send):
+def test_a_cell_merged_down_holds_for_each_row(send_list):
     file = io.BytesIO()
     with xlsxwriter.Workbook(file) as workbook:
         sheet = workbook.add_worksheet()
         sheet.write_row("B2", ["Country", "Name"])
         sheet.write_column("C3", ["A", "B", "C"])
         sheet.merge_range("B3:B5", "Cambodia")
-    totals = send(file.getvalue())
+    totals = send_list(file.getvalue())
     assert (totals["people"], totals["unplaced_people"]) == (3, 0)
 
 
-def test_mode_cabin_and_one_way_are_read(send):
+def test_mode_cabin_and_one_way_are_read(send_list):
     rows = (
         "City,Mode,Class,Round trip\nHanoi,flight,Business,no\nBusan,KTX,first,yes\nDili,online,,\n"
     )
     kg = HANOI_KM * 0.100524 * 2.9 + 2 * BUSAN_KM * 1.2 * 0.006774
-    assert send(rows)["total_kg"] == approx(kg, rel=0.002)
+    assert send_list(rows)["total_kg"] == approx(kg, rel=0.002)
 
 
-def test_open_questions_are_listed_by_row(send):
-    totals = send("City,Country,Mode\nCambridge,,\nXyzzy,Thailand,\n,Laos,\n\nHanoi,,rocket\n")
+def test_open_questions_are_listed_by_row(send_list):
+    totals = send_list("City,Country,Mode\nCambridge,,\nXyzzy,Thailand,\n,Laos,\n\nHanoi,,rocket\n")
     assert (totals["people"], totals["matched_people"], totals["unplaced_people"]) == (4, 1, 1)
     assert [question["row"] for question in totals["unresolved"]] == [2, 3, 6]
     assert totals["assumed"][0]["place"]["found"] == "country"
 
 
 @pytest.mark.parametrize("count", ["-1", "2.5", "many", "1e9"])
-def test_a_bad_count_names_its_row(send, count):
-    [fault] = send(f"City,People\nHanoi,1\nDili,{count}\n", 422)["detail"]
+def test_a_bad_count_names_its_row(send_list, count):
+    [fault] = send_list(f"City,People\nHanoi,1\nDili,{count}\n", 422)["detail"]
     assert (fault["field"], fault["row"]) == ("People", 3)
 
 
-def test_bad_requests_name_their_field(send):
-    assert send("City\nDili", 422, host="Xyzzy")["detail"][0]["field"] == "host"
-    assert send("City\nDili", 422, hots="Seoul")["detail"][0]["field"] == "hots"
-    assert send("A,B\n1,2", 422)["detail"][0]["field"] == "file"
-    assert "20 MB" in send(bytes(22 * 1024**2), 413)["detail"]
+def test_bad_requests_name_their_field(send_list):
+    assert send_list("City\nDili", 422, host="Xyzzy")["detail"][0]["field"] == "host"
+    assert send_list("City\nDili", 422, hots="Seoul")["detail"][0]["field"] == "hots"
+    assert send_list("A,B\n1,2", 422)["detail"][0]["field"] == "file"
+    assert "20 MB" in send_list(bytes(22 * 1024**2), 413)["detail"]
 
 
-def test_the_command_answers_as_the_api_does(send, tmp_path):
+def test_the_command_answers_as_the_api_does(send_list, tmp_path):
     file, printed = tmp_path / "list.csv", io.StringIO()
     file.write_text("City\nHanoi\nXyzzy\n")
     call_command("journeys", file, "--host", "Seoul, KR", "--json", stdout=printed)
-    assert json.loads(printed.getvalue()) == send(file.read_text())
+    assert json.loads(printed.getvalue()) == send_list(file.read_text())
     with pytest.raises(CommandError, match="Did you mean"):
         call_command("journeys", file, "--host", "Cambridge")
 
@@ -133,7 +113,7 @@ def test_the_command_answers_as_the_api_does(send, tmp_path):
 def test_the_template_goes_through_as_it_is(organiser, kind):
     page = organiser.url
     template = organiser.follow(kind).response.content
-    organiser.open(page).press("Read the list", file=upload(template))
+    organiser.open(page).send_table("Read the list", file=upload(template))
     assert "17 people, travelling to Seoul" in organiser.text
     assert "No question is open" in organiser.text
 
@@ -151,7 +131,7 @@ def test_one_answer_settles_all_rows_like_it_and_nobody_vanishes(organiser):
         ["B", "CAMBRIDGE ", "rocket"],
     ]
     rows += [["C", "Xyzzy", ""], ["D", "Plugh", ""]]
-    organiser.press("Read the list", file=upload(as_text(rows)))
+    organiser.send_table("Read the list", file=upload(as_text(rows)))
     cambridge, options = question_about(organiser, "Cambridge")
     rocket = organiser.page.select_one("select[name^=mode-]")["name"]
     typed = {
@@ -169,48 +149,18 @@ def test_one_answer_settles_all_rows_like_it_and_nobody_vanishes(organiser):
 
 
 def test_a_settled_place_can_be_changed(organiser):
-    organiser.press("Read the list", pasted="City\tPeople\nParis\t2\n").follow("Paris")
+    organiser.send_table("Read the list", pasted="City\tPeople\nParis\t2\n").follow("Paris")
     organiser.press(
         "Save the answers", {f"other-{question_about(organiser, 'Paris')[0]}": "Paris, TX"}
     )
     assert "Paris, Texas" in organiser.within(".data")
 
 
-def test_a_column_is_asked_about_and_the_copy_is_then_deleted(organiser):
-    organiser.press("Read the list", file=upload("Hanoi,2\nDili,3\n"))
-    assert "Choose a column" in organiser.press("Read the list").text
-    assert HeldUpload.objects.count() == 1
-    organiser.press("Read the list", {"column-city": "0", "column-people": "1", "headless": "on"})
-    assert "5 people" in organiser.text
-    assert not HeldUpload.objects.exists()
-
-
-def test_a_column_that_may_be_the_count_is_asked_about(organiser):
-    organiser.press("Read the list", pasted="City,Delegation\nHanoi,4\nDili,2\n")
-    assert "unless “Delegation” is the number of people" in organiser.text
-    assert "2 people" in organiser.press("Read the list").text
-
-
-def test_a_held_copy_expires_within_the_hour(organiser):
-    organiser.press("Read the list", file=upload("A,B\nHanoi,2\n"))
-    HeldUpload.objects.update(created=timezone.now() - timedelta(minutes=51))
-    assert housekeeping.sweep() == 1
-    assert "Send it again" in organiser.press("Read the list", {"column-city": "0"}).errors
-
-
-def test_a_bad_file_loses_neither_the_old_list_nor_what_was_pasted(organiser):
-    go_to(organiser.press("Read the list", pasted="City\nHanoi\n"), "upload")
-    organiser.press("Read the list", pasted="City,People\nDili,x\n")
-    assert "Row 2, People" in organiser.errors
-    assert "Dili,x" in organiser.values()["pasted"]
-    assert "Hanoi" in go_to(organiser, "places").text
-
-
 def test_the_live_total_of_a_long_list_is_right_and_costs_one_query(
     organiser, django_assert_num_queries
 ):
     towns = ["Hanoi", "Dili", "Busan", "Thimphu", "Daejeon", "Xyzzy"]
-    go_to(organiser.press("Read the list", pasted="\n".join(["City", *towns])), "items")
+    go_to(organiser.send_table("Read the list", pasted="\n".join(["City", *towns])), "items")
     typed = organiser.values()
     assert "Thimphu" not in typed["answers"]
     with django_assert_num_queries(1):
@@ -238,8 +188,7 @@ def test_a_new_site_shows_progress_in_place_of_the_step(visitor, monkeypatch):
 
 
 def test_taking_the_head_count_keeps_the_answers_picked(organiser):
-    organiser.press("Read the list", pasted="City,People,Remarks\nCambridge,3,late\n")
-    assert "not read: Remarks" in organiser.text
+    organiser.send_table("Read the list", pasted="City,People,Remarks\nCambridge,3,late\n")
     name, options = question_about(organiser, "Cambridge")
     organiser.press("Make it 3", {f"pick-{name}": options["Cambridge, United Kingdom"]})
     assert "No question is open" in organiser.text

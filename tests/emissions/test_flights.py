@@ -41,7 +41,7 @@ def test_an_event_s_flights_take_off_too_and_its_running_total_agrees(api, visit
         2 * 932.66 + 218.32, abs=0.02
     )
     begin_event(visitor, "journeys", **NATIONAL).press("Upload a list", host="Bangkok, TH")
-    go_to(visitor.press("Read the list", pasted="City,People\nSeoul,100"), "items")
+    go_to(visitor.send_table("Read the list", pasted="City,People\nSeoul,100"), "items")
     assert (
         "93.3\N{NO-BREAK SPACE}t"
         in visitor.client.post("/event/total/items/", visitor.values()).text

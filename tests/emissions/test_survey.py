@@ -109,6 +109,6 @@ def test_a_copy_for_next_year_leaves_the_survey_and_the_original(organiser):
 
 def test_a_list_that_the_survey_replaces_says_so(organiser):
     reply(organiser)
-    go_to(organiser, "upload").press("Read the list", pasted="City\nDili\n")
+    go_to(organiser, "upload").send_table("Read the list", pasted="City\nDili\n")
     assert "The survey’s answers count instead" in organiser.within(".caution")
     assert organiser.follow("Change").values()["journeys_from_survey"]

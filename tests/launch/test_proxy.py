@@ -81,4 +81,4 @@ def test_a_visitor_gets_through_a_wizard_and_an_upload(new_site, tmp_path):
         result = begin_event(Remote(proxy)).press("See the trees")
         assert result.page.select_one("#private-link")["value"].startswith(proxy.url)
         tool = Remote(proxy).open("/trees/measured-trees/")
-        assert "20,000" in tool.press("Work it out", pasted=sheet).text
+        assert "20,000" in tool.send_table("Work it out", pasted=sheet).text

@@ -34,17 +34,17 @@ def files_with_the_address(site):
     return [file.name for file in files if ADDRESS.encode() in file.read_bytes()]
 
 
-def upload_a_list_with_a_question(site):
+def upload_a_list(site):
     organiser = begin_event(Remote(site), "journeys").press("Upload a list", host="Seoul, KR")
     return organiser.press("Read the list", pasted=f"A,B\nHanoi,{ADDRESS}\n")
 
 
 @pytest.mark.parametrize("is_answered", [True, False], ids=["answered", "abandoned"])
 def test_a_deleted_list_is_in_no_file_after_a_sweep(site, is_answered):
-    organiser = upload_a_list_with_a_question(site)
+    organiser = upload_a_list(site)
     assert files_with_the_address(site)
     if is_answered:
-        organiser.press("Read the list", {"column-city": "0"})
+        organiser.press("Read the list")
     else:
         site.python(
             "from actcalc.models import HeldUpload; HeldUpload.objects.update(created='2020-01-01')"
@@ -56,7 +56,7 @@ def test_a_deleted_list_is_in_no_file_after_a_sweep(site, is_answered):
 def test_a_sweep_outlasts_a_backup_and_lets_visitors_save_meanwhile(site, database):
     database.execute("BEGIN")
     database.execute("SELECT * FROM emissions_result").fetchall()
-    upload_a_list_with_a_question(site).press("Read the list", {"column-city": "0"})
+    upload_a_list(site).press("Read the list")
     with ThreadPoolExecutor() as pool:
         sweep = pool.submit(site.run, "purge")
         site.run("check")  # Takes as long to start, so that the sweep is under way.

@@ -27,12 +27,12 @@ def fill(site):
         for route, body in (("individual", PERSON), ("event", EVENT))
     )
     organiser = begin_event(Remote(site), "journeys", name="산림 주간")
-    organiser.press("Upload a list", host="Seoul, KR").press("Read the list", pasted=LIST)
+    organiser.press("Upload a list", host="Seoul, KR").send_table("Read the list", pasted=LIST)
     survey = linked(go_to(organiser, "survey").press("Continue").press("Open the survey"), "#link")
     Remote(site).open(survey).press("Send", origin="Manila", way="flight", nights="2")
     draft = linked(go_to(organiser, "review"), "#private-link")
     issued = organiser.press("See the trees").url
-    sheet = Remote(site).open("/trees/measured-trees/").press("Work it out", pasted=SHEET).url
+    sheet = Remote(site).open("/trees/measured-trees/").send_table("Work it out", pasted=SHEET).url
 
     site.add_superuser()
     staff = Remote(site).open("/admin/emissions/factor/")

@@ -13,7 +13,8 @@ PAGE = "/trees/measured-trees/"
 
 
 def case(name):
-    return (ROOT / f"tests/cases/t-{name}.csv").read_bytes()
+    [file] = (ROOT / "tests/cases").glob(f"t-{name}.*")
+    return file.read_bytes()
 
 
 def chave(density, height, *stems):
@@ -29,6 +30,11 @@ def flags(answer):
     [
         ("count-column", 117, 117, 29208.3, []),
         ("dead-status", 5, 3, 591.2, ["dead", "felled"]),
+        ("grouped-bole-height", 3, 3, 591.2, []),
+        ("headers-vietnamese", 3, 3, 591.2, []),
+        ("height-unread", 3, 3, 591.2, []),
+        ("merged-height", 3, 3, 673.6, []),
+        ("name-as-species", 3, 3, 591.2, []),
         ("mangroves-unknown", 3, 3, 366.3, []),
         ("palm-and-bamboo", 3, 1, chave(0.601, 12, 20), ["palm_or_bamboo"] * 2),
         ("stem-columns", 3, 3, 1070.1, []),
@@ -41,19 +47,56 @@ def test_a_known_sheet_gives_its_known_result(send, name, trees, estimated, agb_
     assert answer["agb_kg"] == approx(agb_kg, abs=0.05)
 
 
+@pytest.mark.parametrize(
+    "headers",
+    [
+        "Loài cây,Đường kính (mm),Chiều cao (m)",
+        "Spesies,Garis pusat (mm),Ketinggian (meter)",
+        "ชนิดไม้,เส้นผ่านศูนย์กลาง (มม.),ความสูง (ม.)",
+        "Baum,DBH (mm),HGT",
+    ],
+)
+def test_the_regions_headers_and_units_are_read(send, headers):
+    answer = send(f"{headers}\nTectona grandis,200,12\n")
+    assert answer["agb_kg"] == approx(chave(0.601, 12, 20))
+
+
+def test_millimetres_with_no_unit_are_a_question(send, visitor):
+    assert "which units" in send(case("mm-no-unit"), 422)["detail"][0]["msg"]
+    assert (
+        "which units" in visitor.open(PAGE).send_table("Work", file=upload(case("mm-no-unit"))).text
+    )
+    visitor.press("Work", visitor.choose("The unit of column B", "mm"))
+    assert "above ground 150 kg" in visitor.within(".facts")
+    assert send(case("mm-no-unit"), diameter_unit="mm")["agb_kg"] == approx(152.4, abs=0.05)
+
+
+def test_columns_can_be_named(send):
+    sheet = "Art,Dicke,Zwei,Höhe\nTectona grandis,20,18,12\n"
+    answer = send(sheet, columns='{"diameter": "Dicke", "further_stem": "Zwei", "height": "Höhe"}')
+    assert answer["agb_kg"] == approx(chave(0.601, 12, 20, 18))
+    assert answer["columns"]["species"] == "Art"
+
+
+def test_an_unknown_status_can_be_explained(visitor):
+    visitor.open(PAGE).press("Work", pasted="DBH,H,Status\n20,12,Alive\n30,15,Tot\n")
+    visitor.press("Work", visitor.choose("Tot", "Dead"))
+    assert "it is dead" in visitor.within("#findings")
+
+
 def test_the_point_of_measurement_is_no_tree_height(send):
     assert send(case("pom-height"))["estimated_height"] == 3
 
 
 def test_a_species_count_leaves_out_rejected_rows(visitor):
-    visitor.open(PAGE).press("Work it out", file=upload(case("rejected-rows")))
+    visitor.open(PAGE).send_table("Work it out", file=upload(case("rejected-rows")))
     by_species = sheets_of(visitor.follow("Excel").response.content)["By species"]
     assert by_species[1][:2] == ["Tectona grandis", 1]
 
 
 def test_a_sheet_with_no_estimate_says_why(visitor, send):
     sheet = "Species,DBH (cm),Status\nOil palm,40,\nC. nucifera,30,\nTeak,x,Dead"
-    visitor.open(PAGE).press("Work it out", pasted=sheet)
+    visitor.open(PAGE).send_table("Work it out", pasted=sheet)
     assert "Held today Not estimated" in visitor.within(".facts")
     assert "kg" not in visitor.within(".facts")
     for told in (visitor.within("#findings"), " ".join(send(sheet)["notes"])):
@@ -78,7 +121,7 @@ def test_stems_are_summed_however_they_are_written(send, sheet):
 
 def test_a_saved_sheet_keeps_its_stems_saplings_and_dead(visitor):
     sheet = "DBH,D0,H,Status\n18+20,,15,\n,3,2.5,\n30,,15,dead"
-    found = visitor.open(PAGE).press("Work it out", pasted=sheet).within("#findings")
+    found = visitor.open(PAGE).send_table("Work it out", pasted=sheet).within("#findings")
     for told in ("stems measure 20 + 18 cm.", "Measured at the ground.", "it is dead", "2 / 3"):
         assert told in found
 

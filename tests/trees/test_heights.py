@@ -24,7 +24,7 @@ def test_diameters_alone_take_the_regional_curve(send):
 
 
 def test_the_page_and_its_spreadsheet_mark_an_estimated_height(visitor):
-    visitor.open("/trees/measured-trees/").press("Work it out", pasted="DBH,H\n20,\n20,15")
+    visitor.open("/trees/measured-trees/").send_table("Work it out", pasted="DBH,H\n20,\n20,15")
     assert "With estimated heights." in visitor.within(".facts")
     assert "tropics only" in visitor.within("#findings")
     rows = sheets_of(visitor.follow("Excel").response.content)["By tree"]

@@ -110,7 +110,7 @@ def test_a_message_reaches_its_field_or_row(visitor):
     table = "Species,Start stock,End stock,Start area,End area\nPinus rigida,1,2,1,1\nEnt,1,2,1,1\n"
     assert (
         "Row 3, Species: We cannot tell"
-        in visitor.open(PAGE).press("Work it out", pasted=table).errors
+        in visitor.open(PAGE).send_table("Work it out", pasted=table).errors
     )
 
 
@@ -118,12 +118,14 @@ def test_a_table_in_thousands_and_millions_gives_the_example(visitor):
     table = "Type;Start area (1,000 ha);End area (1000 ha);"
     table += "Start stock (million m³);End stock (million m³)\n"
     table += "Conifer;3513,5;3192;460,5;530,1\n활엽수림;2651,5;2882;339,5;392,3\n"
-    assert "41.3 Mt" in visitor.open(PAGE).press("Work it out", file=upload(table)).within(".facts")
+    assert "41.3 Mt" in visitor.open(PAGE).send_table("Work it out", file=upload(table)).within(
+        ".facts"
+    )
 
 
 def test_the_template_goes_through_and_a_long_table_is_kept(visitor):
     header, *rows = visitor.open(PAGE).follow("CSV").response.text.splitlines()
-    visitor.open(PAGE).press("Work it out", file=upload("\n".join([header, *rows * 30])))
+    visitor.open(PAGE).send_table("Work it out", file=upload("\n".join([header, *rows * 30])))
     assert "60 stands are kept" in visitor.press("Work it out", end_year="2020").text
 
 
@@ -141,7 +143,7 @@ def test_deadwood_counts_once_staff_enter_it(editor, api):
 def test_a_unit_is_converted_or_refused(visitor, unit, shown):
     header = f"Type\tStart stock ({unit})\tEnd stock ({unit})\tStart area\tEnd area"
     table = f"{header}\nmixed\t30\t31\t500\t500\n"
-    assert shown in visitor.open(PAGE).press("Work it out", pasted=table).text
+    assert shown in visitor.open(PAGE).send_table("Work it out", pasted=table).text
 
 
 def test_a_loss_is_a_red_bar_to_the_left_and_is_called_a_loss(visitor):

@@ -51,22 +51,21 @@ def test_units_are_assumed_aloud_and_asked_for_where_implausible(send, visitor):
     sheet = "DBH,H,WD\n200,15,0.6\n"
     assert "which units" in send(sheet, 422)["detail"][0]["msg"]
     assert send(sheet, diameter_unit="mm")["agb_kg"] == approx(199.05, abs=0.005)
-    assert "which units" in visitor.open(PAGE).press("Work it out", file=upload(sheet)).text
-    assert "above ground 200 kg" in visitor.press("Work it out", diameter_unit="mm").within(
-        ".facts"
-    )
+    assert "which units" in visitor.open(PAGE).send_table("Work it out", file=upload(sheet)).text
+    visitor.press("Work it out", visitor.choose("The unit of column A", "mm"))
+    assert "above ground 200 kg" in visitor.within(".facts")
 
 
 def test_the_example_goes_through_and_its_link_and_export_reopen_it(visitor):
     example = visitor.open(PAGE).within(".facts")
-    visitor.press("Work it out")
+    visitor.send_table("Work it out")
     assert visitor.open(visitor.page.select_one("#link")["value"]).within(".facts") == example
     assert sheets_of(visitor.follow("Excel").response.content)["By tree"][5][7] == "species"
 
 
 def test_a_species_with_no_estimate_is_not_shown_as_zero(visitor):
     sheet = "Species,DBH (cm),Height (m)\nTectona grandis,25,18\nPinus densiflora,,20"
-    visitor.open("/trees/measured-trees/").press("Work it out", pasted=sheet)
+    visitor.open("/trees/measured-trees/").send_table("Work it out", pasted=sheet)
     assert "Tectona" in visitor.within(".bars")
     assert "Pinus" not in visitor.within(".bars")
     assert "Pinus densiflora" in visitor.within(".data")

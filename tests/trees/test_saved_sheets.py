@@ -12,7 +12,7 @@ SHEET = "Species,DBH,Height (m)\nTectona grandis,25,18\nHopea odorata,thick,9"
 
 
 def saved_link(visitor):
-    return visitor.open("/trees/measured-trees/").press("", pasted=SHEET).url
+    return visitor.open("/trees/measured-trees/").send_table("", pasted=SHEET).url
 
 
 @pytest.fixture

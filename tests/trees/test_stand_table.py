@@ -61,6 +61,7 @@ def test_the_headers_years_are_taken_and_an_unread_sheet_is_named(visitor):
         ["mixed", 900, 1000, 8, 8],
     ]
     visitor.open("/trees/forest-inventory/").press("Work it out", file=upload(as_xlsx(rows, rows)))
+    assert "Only the sheet" in visitor.text
+    visitor.press("Work it out")
     assert (visitor.values()["start_year"], visitor.values()["end_year"]) == ("2000", "2020")
     assert "The years 2000 and 2020" in visitor.text
-    assert "Only the sheet" in visitor.text

@@ -16,10 +16,11 @@ from actcalc.api.schemas import (
 )
 from actcalc.forms.upload import file_content
 from actcalc.i18n import formatting
-from actcalc.method.questions import Answers, ask
+from actcalc.method.questions import Answers, Text, ask
 from actcalc.reference import countries
 from actcalc.system import rate_limits
 from actcalc.tables.finding import read_table
+from actcalc.tables.named_columns import COLUMNS_HELP, Columns, choices_naming, columns_read
 from trees import catalogue
 from trees.findings.measured import remark
 from trees.findings.sheet_notes import stock_notes
@@ -112,6 +113,7 @@ class SheetUnits(Answers):
         "If its header does not say", default=""
     )
     height_unit: Literal["", "cm", "m", "ft"] = ask("If its header does not say", default="")
+    columns: Text = ask("Columns", COLUMNS_HELP, default="", max_length=5000)
 
 
 class FlaggedRow(TypedDict):
@@ -139,6 +141,7 @@ class MeasuredOut(TypedDict):
     height_from: HeightFrom | None
     species: dict[str, Tally]
     flagged: list[FlaggedRow]
+    columns: Columns
     notes: list[str]
 
 
@@ -150,7 +153,10 @@ def measured_trees(
     refuse_unknown_parameters(request, SheetUnits)
     chosen = {"diameter": units.diameter_unit, "height": units.height_unit}
     with rate_limits.heavy_work(request, rate_limits.UPLOADS):
-        sheet = read_field_sheet(read_table(file_content(file), LAYOUT), chosen)
+        table = read_table(
+            file_content(file), LAYOUT, choices=choices_naming(units.columns, LAYOUT)
+        )
+        sheet = read_field_sheet(table, chosen)
         stock = carbon_stock(sheet.trees, catalogue.densities(), catalogue.coefficients())
     flagged = [
         FlaggedRow(
@@ -164,6 +170,7 @@ def measured_trees(
         "height_from": curve.found if curve else None,
         "species": stock.by_species,
         "flagged": flagged,
+        "columns": columns_read(table),
         "notes": [*map(formatting.message, sheet.notes), *stock_notes(stock)],
     }
     return json_response(asdict(stock.total) | details)

@@ -1,22 +1,18 @@
-from typing import Any
-
 from django import forms
-from django.utils.translation import gettext_lazy
 
 from actcalc.forms.upload import UploadForm
 
 
-def _unit(label: Any, *units: str) -> forms.ChoiceField:
-    choices: list[tuple[str, Any]] = [
-        ("", gettext_lazy("As its header says")),
-        *((u, u) for u in units),
-    ]
-    return forms.ChoiceField(label=label, choices=choices, required=False)
+def _unit(*units: str) -> forms.ChoiceField:
+    choices = [(unit, unit) for unit in units]
+    return forms.ChoiceField(choices=choices, required=False, widget=forms.HiddenInput)
 
 
 class FieldSheetForm(UploadForm):
-    diameter_unit = _unit(gettext_lazy("Unit of the diameter or girth"), "cm", "mm", "m", "in")
-    height_unit = _unit(gettext_lazy("Unit of the height"), "m", "cm", "ft")
+    """People choose a unit above its column. A program may post these two instead."""
+
+    diameter_unit = _unit("cm", "mm", "m", "in")
+    height_unit = _unit("m", "cm", "ft")
 
     def units(self) -> dict[str, str]:
         return {name: self.cleaned_data[f"{name}_unit"] for name in ("diameter", "height")}

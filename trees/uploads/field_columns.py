@@ -1,28 +1,26 @@
-"""The columns of a field sheet, and the units that their headers name."""
+"""The columns of a field sheet, and the headers that name them."""
 
-import re
+from itertools import islice
 
-from actcalc.method.text import plain_words
+from actcalc.method.text import plain
 from actcalc.method.words import N_
 from actcalc.tables.columns import Column, Layout
+from actcalc.tables.table import Table
+from trees.method.density_table import density_table, genus_and_epithet
 from trees.method.units import CM_IN
+from trees.uploads import tree_status
+from trees.uploads.field_units import HEIGHTS, WIDTHS
+from trees.uploads.stems import stem_columns
+from trees.uploads.tree_counts import count_column
 
-_UNIT_WORDS = {
-    "inch": "in",
-    "inches": "in",
-    "feet": "ft",
-    "foot": "ft",
-    "мм": "mm",
-    "см": "cm",
-    "м": "m",
-}
-_UNIT_WORDS |= {
-    f"{prefix}{stem}": f"{prefix[:1]}m"
-    for prefix in ("", "centi", "milli")
-    for stem in ("metres", "meters")
-}
-_OTHER_PARTS = "crown, canopy, class, id, bole, branch, base, collar, 수관, кроны"
-_NOT_THE_STEM = f"{_OTHER_PARTS}, basal, root, stump, 근원, at ground, ground diameter"
+_OTHER_PARTS = (
+    "crown, canopy, class, id, bole, branch, base, collar, 수관, кроны, tán, "
+    "dưới cành, hdc, tajuk, bebas cabang, silara, เรือนยอด"
+)
+SAMPLED_ROWS = 500
+_NOT_THE_STEM = (
+    f"{_OTHER_PARTS}, basal, root, stump, 근원, at ground, ground diameter, gốc, pangkal, คอราก"
+)
 
 
 def _in_any_unit(*names: str) -> str:
@@ -34,60 +32,130 @@ def _first_stem(*names: str) -> str:
     return _in_any_unit(*(form.format(name) for name in names for form in forms))
 
 
+def species_cell(cell: str) -> float:
+    """A genus alone may as well be a person or a place."""
+    genus, epithet = genus_and_epithet(cell)
+    return (1 if epithet or " sp" in cell else 0.5) * (genus in density_table())
+
+
+def _further_columns(table: Table) -> dict[int, str]:
+    """Those that only their neighbours and cells can tell."""
+    sample = [row.cells for row in islice(table, SAMPLED_ROWS)]
+    roles = dict.fromkeys(stem_columns(table, sample), "further_stem")
+    if (counts := count_column(table, sample)) is not None:
+        roles[counts] = "trees"
+    if "species" not in table.positions:
+        names = (at for at in table.ignored if plain(table.headers[at]) in ("name", "nama"))
+        roles |= dict.fromkeys(islice(names, 1), "species")
+    return roles
+
+
 LAYOUT = Layout(
     [
         Column(
             "species",
             N_("Species"),
             "latin, latin name, scientific name, species name, taxon, 수종, 학명, 수종명, вид, "
-            "порода",
-            hints="species, latin, scientific, taxon, name",
+            "порода, "
+            "loài, tên loài, loài cây, tên khoa học, jenis, nama jenis, jenis pohon, spesies, nama "
+            "ilmiah, nama latin, nama saintifik, ชนิด, ชนิดไม้, ชื่อวิทยาศาสตร์",
+            hints="species, latin, scientific, taxon, botanical, tree name, plant name, loài, "
+            "spesies",
             unless="code, id, plot, site, team, surveyor, observer, recorder, common, local",
+            holds=species_cell,
+            never="dominant, nearest, neighbour, neighbor, host, synonym",
         ),
-        Column("genus", N_("Genus"), "속, род"),
-        Column("family", N_("Family"), "과, семейство"),
+        Column("genus", N_("Genus"), "속, род, chi, marga, สกุล"),
+        Column("family", N_("Family"), "과, семейство, họ, famili, suku, วงศ์"),
         Column(
             "diameter",
             N_("Diameter"),
-            _in_any_unit("dbh", "d", "diameter", "흉고직경", "직경", "диаметр"),
+            _in_any_unit(
+                "dbh",
+                "d",
+                "diameter",
+                "흉고직경",
+                "직경",
+                "диаметр",
+                "d1.3",
+                "d130",
+                "đường kính",
+                "garis pusat",
+            ),
             if_numeric=_first_stem("dbh", "d", "diameter", "stem", "흉고직경", "직경", "диаметр"),
-            hints="dbh, diameter, diam, 직경, диаметр",
+            hints="dbh, diameter, diam, 직경, диаметр, đường kính, garis pusat, เส้นผ่านศูนย์กลาง, "
+            "เส้นผ่าศูนย์กลาง",
             unless=f"{_NOT_THE_STEM}, girth, circumference, 둘레",
             numeric=True,
+            unit_choice=WIDTHS,
         ),
         Column(
             "girth",
             N_("Girth"),
-            _in_any_unit("gbh", "cbh", "girth", "circumference", "둘레", "обхват"),
+            _in_any_unit(
+                "gbh",
+                "cbh",
+                "girth",
+                "circumference",
+                "둘레",
+                "обхват",
+                "c1.3",
+                "chu vi",
+                "keliling",
+                "lilitan",
+            ),
             if_numeric=_first_stem("gbh", "cbh", "girth", "둘레", "обхват"),
-            hints="gbh, cbh, girth, circumference, 둘레",
+            hints="gbh, cbh, girth, circumference, 둘레, chu vi, keliling, lilitan, ukur lilit, "
+            "เส้นรอบวง, ความโต",
             unless=f"{_NOT_THE_STEM}, from",
             numeric=True,
+            unit_choice=WIDTHS,
+        ),
+        Column(
+            "further_stem", N_("A further stem"), "", numeric=True, several=True, unit_choice=WIDTHS
         ),
         Column(
             "ground",
             N_("Diameter at the ground"),
-            _in_any_unit("d0", "rcd", "근원직경", "근원경"),
+            _in_any_unit("d0", "d00", "rcd", "근원직경", "근원경"),
             hints="basal diameter, base diameter, ground diameter, root diameter, collar, rcd, "
-            "at ground, at base, 근원",
+            "at ground, at base, 근원, đường kính gốc, diameter pangkal, คอราก",
             unless="area, class, height, girth, circumference, cover, 둘레",
             numeric=True,
+            unit_choice=WIDTHS,
         ),
         Column(
             "height",
             N_("Height"),
             _in_any_unit(
-                "h", "ht", "th", "height", "tree height", "total height", "수고", "высота"
+                "h",
+                "ht",
+                "th",
+                "height",
+                "tree height",
+                "total height",
+                "수고",
+                "высота",
+                "hgt",
+                "hvn",
+                "chiều cao",
+                "tinggi",
+                "tinggi total",
+                "ketinggian",
+                "ความสูง",
             ),
-            hints="height, 수고, высота",
+            hints="height, 수고, высота, chiều cao, tinggi, ความสูง",
             unless=f"{_OTHER_PARTS}, breast, measurement, merchantable, commercial, pom, "
-            "dbh height",
+            "dbh height, dada, tempat, ngang ngực, เพียงอก, sea, elevation",
             numeric=True,
+            unit_choice=HEIGHTS,
         ),
         Column(
             "density",
             N_("Wood density"),
-            "wood density, wd, wsg, rho, 목재밀도, плотность",
+            "wood density, wd, wsg, rho, 목재밀도, плотность, khối lượng riêng, berat jenis, "
+            "kerapatan "
+            "kayu, ketumpatan kayu, ความหนาแน่นไม้",
             hints="wood density, specific gravity",
             numeric=True,
         ),
@@ -95,27 +163,24 @@ LAYOUT = Layout(
             "trees",
             N_("Number of trees"),
             "count, tree count, quantity, qty, number of trees, no of trees, n trees, 본수, 나무 "
-            "수",
+            "수, số cây, jumlah pohon, jumlah batang, bilangan pokok, จำนวนต้น",
             numeric=True,
+            several=True,
+            is_amount=True,
         ),
         Column(
             "status",
             N_("Alive or dead"),
             "tree status, alive or dead, live or dead, alive dead, live dead, 상태, 생육상태, "
-            "생사, состояние",
+            "생사, состояние, tình trạng, kondisi, keadaan, สถานะ, สภาพ",
             hints="condition, survival",
             unless="crown, stem, bark, site, soil, plot, weather, rate",
+            holds=tree_status.tells_status,
+            never="crown, bark, branch, site, soil, plot, previous",
+            several=True,
+            meanings=tree_status.MEANINGS,
         ),
     ],
     needs=[("diameter", "girth", "ground")],
+    refine=_further_columns,
 )
-
-
-def unit_in(header: str) -> str:
-    """The last unit named, as in “Diameter at 1.3 m (cm)”. The 1.3 m itself is none."""
-    words = plain_words(re.sub(r"\d\s*(c?m|ft)\b", "", header))
-    # "in" is a unit only at the end of a header, or in brackets: not in "DBH in 2024".
-    is_inches = re.search(r"[(\[]\s*in\.?\s*[)\]]|[\W_]in\.?$", header.lower())
-    units = [_UNIT_WORDS.get(word, word) for word in words[1:] if word != "in" or is_inches]
-    glued = re.fullmatch(r"(?:dbh|gbh|rcd|height|h)(mm|cm|m|ft|in)", words[0]) if words else None
-    return next((unit for unit in reversed(units) if unit in CM_IN), glued[1] if glued else "")

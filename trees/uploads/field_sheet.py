@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice
 from statistics import median
 
@@ -13,13 +13,11 @@ from actcalc.method.words import N_
 from actcalc.tables import limits
 from actcalc.tables.finding import ColumnQuestionError
 from actcalc.tables.table import Row, Table
-from trees.method.measured import Measured
+from trees.method.measured import Flag, Measured
 from trees.method.units import CM_IN
 from trees.uploads.field_columns import LAYOUT as LAYOUT
-from trees.uploads.field_columns import unit_in
-from trees.uploads.stems import GIRTH_WORDS, MAX_STEMS, stem_columns
-from trees.uploads.tree_counts import count_column
-from trees.uploads.tree_status import read_statuses
+from trees.uploads.field_columns import SAMPLED_ROWS
+from trees.uploads.stems import GIRTH_WORDS, MAX_STEMS
 
 ASSUMED_UNIT = N_("“%(header)s” names no unit, so it was read in %(unit)s.")
 ODD_UNITS = N_(
@@ -27,13 +25,8 @@ ODD_UNITS = N_(
     "diameter and the height are in."
 )
 BAD_COUNT = N_("“%(typed)s” is not a whole number of trees.")
-UNKNOWN_STATUS = N_(
-    "Trees with these words under “%(header)s” were counted as living: %(words)s. Write “dead” "
-    "or “felled” to leave one out."
-)
+UNKNOWN_STATUS = N_("Trees with these words under “%(header)s” were counted as living: %(words)s.")
 TOO_MANY_STEMS = N_("The table has over 200,000 further stems. Split it.")
-
-SAMPLED_ROWS = 500
 
 
 @dataclass(frozen=True)
@@ -44,45 +37,46 @@ class FieldSheet:
 
 def read_field_sheet(table: Table, chosen: Mapping[str, str]) -> FieldSheet:
     """`chosen` may give the unit of the "diameter" (or girth) and of the "height"."""
-    guess, (table, stems) = table, _with_further_columns(table)
+    trees = _Reader(table, settled_units(table, chosen)).read_all()
+    for name in table.names("status"):
+        if unknown := table.unknown_words(name):
+            listed = ", ".join(cell[:30] for cell in unknown[:12])
+            table.note(UNKNOWN_STATUS, header=table.header(name)[:40], words=listed)
+    table.note_unread_columns()
+    return FieldSheet(trees, table.all_notes())
+
+
+def settled_units(table: Table, chosen: Mapping[str, str]) -> dict[str, str]:
+    """Centimetres and metres where none is stated, unless the trees would then be odd."""
+    stems = table.names("further_stem")
     told = {name: chosen.get("diameter") for name in ("diameter", "girth", "ground", *stems)}
     told["height"] = chosen.get("height")
-    if table.positions.keys() & {"diameter", "girth"} and unit_in(table.header("ground")):
+    if table.positions.keys() & {"diameter", "girth"} and table.unit("ground"):
         told["ground"] = None  # Saplings are often in mm beside trees in cm.
-    units = {
-        name: told[name] or unit_in(table.header(name)) for name in told if name in table.positions
-    }
+    units = {name: told[name] or table.unit(name) for name in told if name in table.positions}
     unnamed = (name for name, unit in units.items() if not unit and name not in stems)
     assumed = {name: "m" if name == "height" else "cm" for name in unnamed}
     units |= assumed
     width = units.get("diameter") or units.get("girth") or units["ground"]
-    reader = _Reader(table, {name: unit or width for name, unit in units.items()}, stems)
-    if assumed and _is_implausible([reader.read(row) for row in islice(table, SAMPLED_ROWS)]):
-        raise ColumnQuestionError(guess, ODD_UNITS, width=width, height=units.get("height", "m"))
+    units = {name: unit or width for name, unit in units.items()}
+    sample = list(map(_Reader(table, units).read, islice(table, SAMPLED_ROWS if assumed else 0)))
+    if _is_implausible(sample):
+        raise ColumnQuestionError(table, ODD_UNITS, width=width, height=units.get("height", "m"))
     for name, unit in assumed.items():
-        table.note(ASSUMED_UNIT, header=table.header(name)[:40], unit=unit)
-    table.note_unread_columns()
-    return FieldSheet(reader.read_all(), table.notes)
-
-
-def _with_further_columns(table: Table) -> tuple[Table, list[str]]:
-    """Adds the columns that only their cells can tell, and names those of further stems."""
-    sample = [row.cells for row in islice(table, SAMPLED_ROWS)]
-    stems = {f"stem {at}": at for at in stem_columns(table, sample)}
-    counts = {} if (at := count_column(table, sample)) is None else {"trees": at}
-    return replace(table, positions={**table.positions, **stems, **counts}), list(stems)
+        table.note(ASSUMED_UNIT, header=table.title(table.positions[name]), unit=unit)
+    return units
 
 
 class _Reader:
-    def __init__(self, table: Table, units: Mapping[str, str], stems: list[str]) -> None:
-        self._table, self._has, self._further = table, table.positions, stems
+    def __init__(self, table: Table, units: Mapping[str, str]) -> None:
+        self._table, self._has, self._further = table, table.positions, table.names("further_stem")
         self._suffixes = {name: re.compile(rf"(?<=\d)\s*{unit}$") for name, unit in units.items()}
         self._to_cm = {
             name: CM_IN[unit] / (math.pi if self._is_girth(name) else 1)
             for name, unit in units.items()
         }
         self._density_scale = 0.001 if "kg" in plain_words(table.header("density")) else 1
-        self._gone = _gone_by_status(table) if "status" in self._has else {}
+        self._statuses, self._counts = table.names("status"), table.names("trees")
 
     def read_all(self) -> list[Measured]:
         trees, further_stems = [], 0
@@ -97,13 +91,13 @@ class _Reader:
         species = row.text("species")[:120]
         if "genus" in self._has and not species.lower().startswith(row.text("genus").lower()):
             species = f"{row.text('genus')[:60]} {species}".strip()
-        gone = self._gone.get(row.text("status"), "") if self._gone else ""
+        gone = self._gone(row) if self._statuses else ""
         try:
-            row.check_width()
+            row.check()
             stems, is_at_ground = self._stems_cm(row)
             height = self._cm(row, "height") if "height" in self._has else None
             density = row.value("density") if "density" in self._has else None
-            count = self._count(row) if "trees" in self._has else 1
+            count = self._count(row) if self._counts else 1
         except InputError as error:
             unread = Measured(row.number, species, None, None, unreadable=str(error), gone=gone)
             return unread._replace(problem=error.problems[0].to_stored())
@@ -159,26 +153,26 @@ class _Reader:
         return any(word in header for word in GIRTH_WORDS) or "diameter" not in self._has
 
     def _count(self, row: Row) -> int:
-        count = row.value("trees", whole=True)
-        if count is not None and (count % 1 or not 0 <= count <= 10**9):
-            raise row.error("trees", BAD_COUNT, typed=row.text("trees"))
-        return 1 if count is None else int(count)
+        counts = {name: row.value(name, whole=True) for name in self._counts}
+        for name, count in counts.items():
+            if count is not None and (count % 1 or not 0 <= count <= 10**9):
+                raise row.error(name, BAD_COUNT, typed=row.text(name))
+        given = [int(count) for count in counts.values() if count is not None]
+        return sum(given) if given else 1
 
-
-def _gone_by_status(table: Table) -> Mapping[str, str]:
-    gone, unknown = read_statuses(dict.fromkeys(row.text("status") for row in table))
-    if unknown:
-        listed = ", ".join(cell[:30] for cell in unknown[:12])
-        table.note(UNKNOWN_STATUS, header=table.header("status")[:40], words=listed)
-    return gone
+    def _gone(self, row: Row) -> str:
+        meanings = map(row.meaning, self._statuses)
+        return next((each for each in meanings if each in (Flag.DEAD, Flag.FELLED)), "")
 
 
 def _is_implausible(trees: list[Measured]) -> bool:
     """Judged by the middle tree, so that one slip in a row asks nothing."""
     grown = [tree for tree in trees if not tree.is_at_ground]
     saplings = [tree for tree in trees if tree.is_at_ground]
+    # With no height to compare, a stand of giants is more likely one in millimetres.
+    has_heights = any(tree.height_m for tree in grown)
     ranges = (
-        ([tree.diameter_cm for tree in grown if tree.diameter_cm], 0.5, 150),
+        ([tree.diameter_cm for tree in grown if tree.diameter_cm], 0.5, 150 if has_heights else 50),
         ([tree.height_m for tree in grown if tree.height_m], 0.2, 90),
         ([tree.diameter_cm for tree in saplings if tree.diameter_cm], 0.1, 15),
         ([tree.height_m for tree in saplings if tree.height_m], 0.05, 15),

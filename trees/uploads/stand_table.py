@@ -8,31 +8,50 @@ from pydantic import ValidationError
 from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.output.exports import Export
-from actcalc.tables.columns import Column, Layout
+from actcalc.tables.columns import Column, Layout, Meanings
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Row, Table, read_rows
 from trees.method.stands import MAX_STANDS, ForestType, Stand
-from trees.uploads.stand_units import YEAR, scale
+from trees.uploads.field_columns import species_cell
+from trees.uploads.stand_units import AREA_UNITS, VOLUME_UNITS, YEAR, scale
 
 BAD_TYPE = N_("“%(typed)s” is not a forest type. Write coniferous, deciduous or mixed.")
 BAD_NUMBER = N_("This needs a number from 0 up to a size that a forest can have.")
 TOO_MANY = N_("An inventory can hold %(most)s stands.")
 
 _YEARS = {
-    "start": ("start", "first year", "initial", "첫해", "기초"),
-    "end": ("end", "second year", "final", "둘째 해", "기말"),
+    "start": ("start", "first year", "initial", "첫해", "기초", "đầu kỳ", "awal", "ต้นงวด"),
+    "end": ("end", "second year", "final", "둘째 해", "기말", "cuối kỳ", "akhir", "ปลายงวด"),
 }
 _MEASURES = {
-    "stock_m3": ("stock", "growing stock", "volume", "임목축적", "축적"),
-    "area_ha": ("area", "면적"),
-    "plots": ("plots", "sample plots", "표본점 수"),
+    "stock_m3": (
+        "stock",
+        "growing stock",
+        "volume",
+        "임목축적",
+        "축적",
+        "trữ lượng",
+        "isi padu",
+        "ปริมาตร",
+    ),
+    "area_ha": ("area", "면적", "diện tích", "luas", "keluasan", "พื้นที่"),
+    "plots": (
+        "plots",
+        "sample plots",
+        "표본점 수",
+        "số ô",
+        "jumlah plot",
+        "bilangan plot",
+        "จำนวนแปลง",
+    ),
 }
 _TYPE_WORDS = {
     ForestType.CONIFEROUS: "coniferous, conifer, conifers, needleleaf, softwood, 침엽수, "
-    "침엽수림, хвойный, хвойные",
+    "침엽수림, хвойный, хвойные, lá kim, rừng lá kim, konifer, daun jarum, ป่าสน",
     ForestType.DECIDUOUS: "deciduous, broadleaf, broadleaved, hardwood, 활엽수, 활엽수림, "
-    "лиственный, лиственные",
-    ForestType.MIXED: "mixed, 혼효림, смешанный, смешанные",
+    "лиственный, лиственные, lá rộng, rừng lá rộng, daun lebar, ป่าใบกว้าง",
+    ForestType.MIXED: "mixed, 혼효림, смешанный, смешанные, hỗn giao, rừng hỗn giao, campuran, "
+    "ป่าผสม",
 }
 TYPES = {word: kind for kind, words in _TYPE_WORDS.items() for word in vocabulary(words)}
 NUMBERS = [f"{year}_{measure}" for measure in _MEASURES for year in _YEARS]
@@ -42,13 +61,36 @@ def _number_column(name: str) -> Column:
     year, measure = name.split("_", 1)
     pairs = [(a, b) for a in _YEARS[year] for b in _MEASURES[measure]]
     headers = ", ".join(f"{a} {b}, {b} {a}" for a, b in pairs)
-    return Column(name, Stand.model_fields[name].title or name, headers, numeric=True)
+    units = {"stock_m3": VOLUME_UNITS, "area_ha": AREA_UNITS}.get(measure)
+    label = Stand.model_fields[name].title or name
+    return Column(name, label, headers, numeric=True, is_amount=True, unit_choice=units)
+
+
+def _type_in(cell: str) -> ForestType | None:
+    return TYPES.get(plain(cell).removesuffix("forest"))
+
+
+_TYPE_MEANINGS = Meanings(
+    {kind.value: kind.label for kind in ForestType},
+    lambda _table, _name, cell: _type_in(cell) or "",
+)
 
 
 LAYOUT = Layout(
     [
-        Column("forest_type", N_("Forest type"), "type, 임상, тип леса"),
-        Column("species", N_("Species"), "scientific name, 수종, порода"),
+        Column(
+            "forest_type",
+            N_("Forest type"),
+            "type, 임상, тип леса, loại rừng, kiểu rừng, tipe hutan, jenis hutan, ประเภทป่า",
+            holds=lambda cell: bool(_type_in(cell)),
+            meanings=_TYPE_MEANINGS,
+        ),
+        Column(
+            "species",
+            N_("Species"),
+            "scientific name, 수종, порода, loài, jenis, spesies, ชนิดไม้",
+            holds=species_cell,
+        ),
         *map(_number_column, NUMBERS),
     ],
     needs=[("forest_type", "species"), ("start_stock_m3",), ("end_stock_m3",)],
@@ -73,11 +115,12 @@ def read_stands(table: Table) -> dict[int, Stand]:
 
 
 def _stand(row: Row, scales: dict[str, float]) -> Stand:
-    kind = row.text("forest_type")
-    if kind and plain(kind).removesuffix("forest") not in TYPES:
-        raise row.error("forest_type", BAD_TYPE, typed=kind[:40])
+    typed = row.text("forest_type")
+    kind = row.meaning("forest_type") if typed else None
+    if typed and not kind:
+        raise row.error("forest_type", BAD_TYPE, typed=typed[:40])
     given: dict[str, Any] = {
-        "forest_type": TYPES.get(plain(kind).removesuffix("forest")),
+        "forest_type": kind,
         "species": row.text("species")[:120],
     }
     given |= {n: (value := row.value(n)) and value * size for n, size in scales.items()}

@@ -11,7 +11,7 @@ from actcalc.tables.table import Table
 AS_STEMS = N_("These columns were read as further stems of the same tree: %(headers)s.")
 AS_SECOND_READING = N_(
     "“%(header)s” is close to the first diameter for nearly every tree, so it was taken for a "
-    "second reading and not added. If it is a second stem, head it “Stem 2”."
+    "second reading and not added."
 )
 MAX_STEMS = 100
 GIRTH_WORDS = {"gbh", "cbh", "girth", "circumference", "둘레", "обхват"}

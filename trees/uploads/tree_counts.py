@@ -7,15 +7,13 @@ from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables.table import Table
 
-AS_COUNT = N_(
-    "“%(header)s” was read as the number of trees in each row. If it is a tag, head it “Tag”."
-)
-AS_TAG = N_(
-    "“%(header)s” was taken for a tag, and each row for one tree. If it counts trees, head it "
-    "“Count”."
-)
+AS_COUNT = N_("“%(header)s” was read as the number of trees in each row.")
+AS_TAG = N_("“%(header)s” was taken for a tag, and each row for one tree.")
 _WHOLE = re.compile(r"(\d{1,9})([.,]0{1,2})?")
-_HEADERS = vocabulary("number, individuals, frequency, 개수, 수량, 개체수, количество")
+_HEADERS = vocabulary(
+    "number, individuals, frequency, 개수, 수량, 개체수, количество, số lượng, jumlah, bilangan, "
+    "จำนวน"
+)
 
 
 def count_column(table: Table, sample: list[list[str]]) -> int | None:

@@ -1,20 +1,23 @@
 """What the words in a field sheet's status column say of a tree."""
 
-from collections.abc import Collection
+from itertools import islice
 
 from actcalc.method.text import plain, plain_words, vocabulary
+from actcalc.method.words import N_
+from actcalc.tables.columns import Meanings
+from actcalc.tables.table import Table
 from trees.method.measured import Flag
 
 _DEAD = vocabulary(
-    "dead, died, snag, deadwood, 고사, 고사목, 죽음, сухостой, погибло, мертвое, mati, chết"
+    "dead, died, snag, deadwood, 고사, 고사목, 죽음, сухостой, погибло, мертвое, mati, chết, ตาย"
 )
 _FELLED = vocabulary(
     "felled, cut, harvested, logged, removed, thinned, stump, missing, 벌채, 벌채목, 벌목, "
-    "그루터기, срублено, пень, ditebang"
+    "그루터기, срублено, пень, ditebang, đã chặt, ถูกตัด"
 )
 _ALIVE = vocabulary(
     "alive, live, living, a, l, healthy, good, fair, poor, ok, 생존, 생립, 생립목, 정상, 양호, "
-    "живое, hidup, sống"
+    "живое, hidup, sehat, sihat, sống, tốt, มีชีวิต, ปกติ"
 )
 # A tree with a “dead top”, or one “to be felled”, still stands.
 _NOT_QUITE = _ALIVE - {"a"} | vocabulary(
@@ -23,18 +26,33 @@ _NOT_QUITE = _ALIVE - {"a"} | vocabulary(
 )
 
 
-def read_statuses(cells: Collection[str]) -> tuple[dict[str, Flag], list[str]]:
-    """The cells that say a tree is gone, and those that say nothing we know."""
-    # Beside B and C, or S and I, a D is a grade or a dominant crown.
-    d_is_dead = {plain(cell) for cell in cells if len(plain(cell)) == 1} <= {"a", "l", "d", "m"}
-    gone, unknown = {}, []
-    for cell in cells:
-        words = set(plain_words(cell))
-        is_plain = words.isdisjoint(_NOT_QUITE)
-        if (is_plain and words & _DEAD) or (d_is_dead and words == {"d"}):
-            gone[cell] = Flag.DEAD
-        elif is_plain and words & _FELLED:
-            gone[cell] = Flag.FELLED
-        elif words and not words <= _ALIVE:
-            unknown.append(cell)
-    return gone, unknown
+ALIVE = "alive"
+
+
+def _said_in(cell: str) -> str:
+    words = set(plain_words(cell))
+    if words.isdisjoint(_NOT_QUITE) and words & (_DEAD | _FELLED):
+        return Flag.DEAD if words & _DEAD else Flag.FELLED
+    return ALIVE if words <= _ALIVE else ""
+
+
+def tells_status(cell: str) -> float:
+    """A grade, or a lone letter, needs a header's help."""
+    said = _said_in(cell)
+    is_telling = said != ALIVE or plain(cell) in ("alive", "live", "living", "hidup", "생존")
+    return bool(said) * (1 if is_telling else 0.3)
+
+
+def _guess(table: Table, name: str, cell: str) -> str:
+    """Beside B and C, or S and I, a D is a grade or a dominant crown."""
+    if plain(cell) != "d":
+        return _said_in(cell)
+    letters = {word for row in islice(table, 5000) if len(word := plain(row.text(name))) == 1}
+    return Flag.DEAD if letters <= {"a", "l", "d", "m"} else ""
+
+
+MEANINGS = Meanings(
+    {ALIVE: N_("Alive"), Flag.DEAD: N_("Dead"), Flag.FELLED: N_("Felled or gone")},
+    _guess,
+    if_unknown=N_("Not known: count it"),
+)

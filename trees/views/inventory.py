@@ -5,6 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from actcalc.forms.upload import UploadForm
@@ -81,7 +82,7 @@ def _sent(
     if not form.is_valid():
         return None
     if upload.is_bound:
-        return upload.read(lambda table: _from_table(request, form, table))
+        return upload.read(lambda table: _from_table(request, form, table), _preview)
     stands = form.rows["stands"].answers() or uploaded
     if not stands:
         form.add_error(None, _("Add a stand, or upload a table."))
@@ -90,6 +91,12 @@ def _sent(
         if found_by(form, lambda: inventory_findings(form.answers(stands)))
         else None
     )
+
+
+def _preview(table: Table) -> str:
+    count = len(read_stands(table))
+    sentence = ngettext("It holds %(count)s stand.", "It holds %(count)s stands.", count)
+    return sentence % {"count": formatting.number(count)}
 
 
 def _from_table(request: HttpRequest, form: InventoryForm, table: Table) -> Inventory:
@@ -109,6 +116,6 @@ def _from_table(request: HttpRequest, form: InventoryForm, table: Table) -> Inve
         inventory_findings(sent)
     except InputError as error:
         raise InputError(*map(at_its_row, error.problems[:20])) from None
-    for note in table.notes[:5]:
+    for note in table.all_notes()[:5]:
         messages.info(request, formatting.message(note))
     return sent

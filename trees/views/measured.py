@@ -1,10 +1,12 @@
 import threading
+from functools import partial
 from itertools import starmap
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from actcalc.i18n import formatting
@@ -13,12 +15,13 @@ from actcalc.output import exports
 from actcalc.output.html_cache import HtmlCache
 from actcalc.reference import branding
 from actcalc.system import rate_limits
+from actcalc.tables.table import Table
 from trees.findings.measured import EXAMPLE, measured_findings
 from trees.findings.parts import Findings
 from trees.forms.measured import FieldSheetForm
 from trees.method.measured import Measured
 from trees.models import SavedInput
-from trees.uploads.field_sheet import LAYOUT, read_field_sheet
+from trees.uploads.field_sheet import LAYOUT, read_field_sheet, settled_units
 from trees.views.tool import findings_context, tool_page, unlisted_with_slug
 
 _saved_findings: HtmlCache[str] = HtmlCache()
@@ -30,7 +33,10 @@ _working_out = threading.Lock()
 def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
     form = FieldSheetForm.of(request, layout=LAYOUT)
     if form.is_bound:
-        if not (sheet := form.read(lambda table: read_field_sheet(table, form.units()))):
+        sheet = form.read(
+            lambda table: read_field_sheet(table, form.units()), partial(_preview, form)
+        )
+        if not sheet:
             return tool_page(request, "measured", None, form=form)
         given = {"trees": sheet.trees, "notes": [note.to_stored() for note in sheet.notes]}
         return redirect(
@@ -44,6 +50,13 @@ def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
         with rate_limits.heavy_work(request, rate_limits.DOWNLOADS):
             return exports.table_download("measured", extension, *_findings(saved).exports())
     return tool_page(request, "measured", None, form=form, findings_html=_html(request, saved))
+
+
+def _preview(form: FieldSheetForm, table: Table) -> str:
+    settled_units(table, form.units())
+    if "height" in table.positions:
+        return ""
+    return _("No column is read as the height, so heights will be estimated.")
 
 
 def _html(request: HttpRequest, saved: SavedInput) -> str:

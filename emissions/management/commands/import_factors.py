@@ -30,7 +30,7 @@ class Command(DataCommand):
         target = editions.find(edition, unpublished=True)
         table = read_table(read_file(file), LAYOUT)
         action = partial(import_factors, target, read_cells(table))
-        for note in table.notes:
+        for note in table.all_notes():
             self.stderr.write(formatting.message(note))
         preview = safeguards.try_out(action, target.scope())
         refuse_any(preview.problems)
