@@ -2,25 +2,26 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from actcalc.forms.base import Form
 from actcalc.forms.corrections import span_text
 from actcalc.i18n import formatting
-from actcalc.method.problems import Problem
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from actcalc.tables import encodings
 from actcalc.tables.choices import NO_HEADER, meaning_key, rows_key, unit_key
 from actcalc.tables.columns import Meanings, letter
 from actcalc.tables.doubtful_rows import COUNT, LEAVE_OUT, Doubt, listed
-from actcalc.tables.table import NAMED_ROWS, NOT_READ, TOTALS_SKIPPED, Table
+from actcalc.tables.table import NAMED_ROWS, Table
+
+ROWS = NN_("Row %(rows)s", "Rows %(rows)s")
+ROW_COUNT = NN_("%(count)s row", "%(count)s rows")
 
 SHOWN_ROWS, SHOWN_COLUMNS, SHOWN_WORDS = 5, 150, 30
 HEADER_CHOICES = 12
@@ -67,10 +68,8 @@ class ReadingForm(Form):
         return [[_short("".join(cells[at : at + 1])) for at in positions] for cells in first]
 
     def notes(self) -> list[str]:
-        """Without those that the page's own controls already tell."""
-        told = (NOT_READ, TOTALS_SKIPPED)
-        notes: Iterable[Problem] = (note for note in self.table.notes if note.message not in told)
-        return [formatting.message(note) for note in islice(notes, 8)]
+        notes = [n for n in self.table.notes if n.message not in self.table.shown_by_controls]
+        return [formatting.message(note) for note in notes[:8]]
 
     def _count_words(self) -> dict[str, Counter[str]]:
         """Goes through every row, and so meets every doubtful one too."""
@@ -117,9 +116,7 @@ class ReadingForm(Form):
                 meaning,
                 None if meaning else unknown,
             )
-            shown.help_text = ngettext("%(count)s row", "%(count)s rows", count) % {
-                "count": formatting.number(count)
-            }
+            shown.help_text = formatting.sentence(ROW_COUNT, count=count)
             words.fields.append(shown)
         return words
 
@@ -133,7 +130,8 @@ class ReadingForm(Form):
         fields = []
         for key, numbers in asked.items():
             decision = self.table.decision(doubt, numbers[0])
-            label = formatting.words(doubt) % {"rows": listed(numbers)}
+            named = formatting.sentence(ROWS, rows=listed(numbers), count=len(numbers))
+            label = f"{named}: {formatting.words(doubt)}"
             shown = self._select(key, label, options, decision, None if decision else _("Choose…"))
             shown.help_text = _in_a_line(self.table.doubtful[doubt][numbers[0]])
             fields.append(shown)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from actcalc.method.text import mentions, plain_words, vocabulary
-from actcalc.method.words import N_, Labelled
+from actcalc.method.words import N_, NN_, Labelled
 
 LEAVE_OUT, COUNT = "leave", "count"
 ERROR_VALUE = re.compile(
@@ -14,18 +14,13 @@ _NAME_WORDS = vocabulary("name, surname, 이름, 성명, имя, фамилия,
 
 
 class Doubt(Labelled):
-    TOTAL = "total", N_("Totals: row %(rows)s")
-    HIDDEN = "hidden", N_("Hidden in the workbook: row %(rows)s")
-    REPEATED = "repeated", N_("The same registration number as another: row %(rows)s")
-    ERROR = "error", N_("A spreadsheet’s error, such as #REF!: row %(rows)s")
+    TOTAL = "total", N_("a total")
+    HIDDEN = "hidden", N_("hidden in the workbook")
+    REPEATED = "repeated", N_("a repeated registration number")
+    ERROR = "error", N_("a spreadsheet’s error")
 
 
-LEFT_OUT = {
-    Doubt.TOTAL: N_("Rows left out as totals: %(rows)s."),
-    Doubt.HIDDEN: N_("Rows left out because they are hidden in the workbook: %(rows)s."),
-    Doubt.REPEATED: N_("Rows left out because another has the same registration number: %(rows)s."),
-    Doubt.ERROR: N_("Rows left out for a spreadsheet’s error: %(rows)s."),
-}
+LEFT_OUT = NN_("Row %(rows)s was left out: %(why)s.", "Rows %(rows)s were left out: %(why)s.")
 
 
 def listed(rows: Iterable[int]) -> str:

@@ -179,7 +179,9 @@ def _with_guessed_roles(table: Table, reading: _Reading) -> Table:
         table.note(HEADLESS)
     for at in guess.by_cells:
         if at not in told and at in table.roles:
-            table.note(BY_CELLS, header=table.title(at), role=Label(layout.label(table.roles[at])))
+            table.note_for_programs(
+                BY_CELLS, header=table.title(at), role=Label(layout.label(table.roles[at]))
+            )
     return table
 
 

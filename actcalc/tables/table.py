@@ -52,6 +52,7 @@ class Table:
     """A row of units under the header, if there is one."""
     notes: list[Problem] = field(default_factory=list)
     """What was assumed, for the reader to be told. `all_notes` adds the rows left out."""
+    shown_by_controls: set[str] = field(default_factory=set)
     header_rows: Sequence[Sequence[str]] = ()
     choices: Choices = field(default_factory=Choices)
     sheet_names: Sequence[str] = ()
@@ -107,13 +108,13 @@ class Table:
         met.setdefault(row, cells if len(met) < NAMED_ROWS else [])
         is_left_out = self.decision(doubt, row) == LEAVE_OUT
         if is_left_out and doubt is Doubt.TOTAL and met[row]:
-            self.note(TOTALS_SKIPPED, row=row)
+            self.note_for_programs(TOTALS_SKIPPED, row=row)
         return is_left_out
 
     def all_notes(self) -> list[Problem]:
         """Once every row has been read."""
         left_out = [
-            Problem(("file",), LEFT_OUT[doubt], {"rows": listed(out)})
+            Problem(("file",), LEFT_OUT, {"why": doubt, "rows": listed(out), "count": len(out)})
             for doubt, rows in self.doubtful.items()
             if doubt is not Doubt.TOTAL or len(rows) > NAMED_ROWS
             if (out := [row for row in rows if self.decision(doubt, row) == LEAVE_OUT])
@@ -191,7 +192,12 @@ class Table:
     def note_unread_columns(self, *expected: str) -> None:
         unread = [self.headers[at].strip()[:30] for at in self.ignored]
         if names := [name for name in unread if name and name not in expected]:
-            self.note(NOT_READ, headers=", ".join(names[:12]))
+            self.note_for_programs(NOT_READ, headers=", ".join(names[:12]))
+
+    def note_for_programs(self, message: str, **details: object) -> None:
+        """What the reading page's own controls show, and a program must be told."""
+        self.shown_by_controls.add(message)
+        self.note(message, **details)
 
     def note(self, message: str, **details: object) -> None:
         note = Problem(("file",), message, details)

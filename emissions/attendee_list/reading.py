@@ -8,8 +8,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from actcalc.method.text import mentions, plain, plain_words
-from actcalc.method.words import N_
-from actcalc.tables.doubtful_rows import Doubt, listed
+from actcalc.method.words import N_, Label
+from actcalc.tables.doubtful_rows import LEFT_OUT, Doubt, listed
 from actcalc.tables.flags import NO, YES
 from actcalc.tables.table import Row, Table, read_rows
 from actcalc.tables.totals import is_total_word
@@ -24,7 +24,7 @@ from emissions.places.match import Match
 from emissions.places.resolve import resolve
 
 BAD_TRIP = N_("We cannot tell whether “%(typed)s” is a return trip. Write “return” or “one way”.")
-STAYING_AWAY = N_("Rows left out because their people do not come: %(rows)s.")
+STAYING_AWAY = Label(N_("not coming"))
 UNKNOWN_WORDS = N_("We do not know “%(words)s” under “%(header)s”. Those people count as coming.")
 
 _TRIP_COLUMNS = [
@@ -70,7 +70,7 @@ def read_groups(table: Table) -> dict[Alike, Group]:
         group.people += people
         group.rows.append(row.number)
     if away:
-        table.note(STAYING_AWAY, rows=listed(away))
+        table.note_for_programs(LEFT_OUT, why=STAYING_AWAY, rows=listed(away), count=len(away))
     reader.note_unknown_words()
     return {alike: group for alike, group in groups.items() if group.people}
 
@@ -145,7 +145,9 @@ class _Reader:
         for name in self._attendance:
             if words := self._table.unknown_words(name):
                 shown = "”, “".join(word[:30] for word in words[:8])
-                self._table.note(UNKNOWN_WORDS, words=shown, header=self._table.header(name)[:40])
+                self._table.note_for_programs(
+                    UNKNOWN_WORDS, words=shown, header=self._table.header(name)[:40]
+                )
 
     def _mode(self, row: Row, city: str) -> str:
         if (

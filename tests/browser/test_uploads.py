@@ -34,7 +34,7 @@ def send(page, text):
 
 def test_cancelled_online_and_repeated_rows_make_no_journey(any_page):
     send(any_page, REGISTRATIONS)
-    expect(any_page.get_by_label("The same registration number")).to_have_value("leave")
+    expect(any_page.get_by_label("Row 5: a repeated")).to_have_value("leave")
     any_page.get_by_label("Storniert").select_option(label="Does not come")
     press(any_page, "Read the list")
     expect(any_page.locator(".lede")).to_contain_text("2 people, travelling to Tokyo")

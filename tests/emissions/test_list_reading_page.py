@@ -59,10 +59,10 @@ def test_a_known_word_can_be_given_another_meaning(organiser):
 @pytest.mark.parametrize(
     ("content", "label", "as_guessed", "counted_in"),
     [
-        (case("hidden-rows"), "Hidden in the workbook: row 3", 2, 3),
-        (case("duplicate-id"), "The same registration number as another: row 3", 2, 3),
-        ("City,People\nHanoi,2\nDili,3\nTotal,5\n", "Totals: row 4", 5, 10),
-        ("City,People\nHanoi,2\nDili,3\n,5\n", "Totals: row 4", 5, 10),
+        (case("hidden-rows"), "Row 3: hidden", 2, 3),
+        (case("duplicate-id"), "Row 3: a repeated", 2, 3),
+        ("City,People\nHanoi,2\nDili,3\nTotal,5\n", "Row 4: a total", 5, 10),
+        ("City,People\nHanoi,2\nDili,3\n,5\n", "Row 4: a total", 5, 10),
     ],
     ids=["hidden", "repeated", "total", "bare sum"],
 )
@@ -78,7 +78,7 @@ def test_a_row_left_out_is_named_and_can_be_counted(
 def test_an_error_cell_waits_for_an_answer(organiser, answer, people):
     organiser.press(READ, file=upload(case("error-cell")))
     assert "Row 3, People" in organiser.press(READ).errors
-    organiser.press(READ, organiser.choose("A spreadsheet’s error", answer))
+    organiser.press(READ, organiser.choose("Row 3: a spreadsheet’s error", answer))
     assert f"{people} people, travelling" in organiser.text
 
 
@@ -98,6 +98,12 @@ def test_a_choice_that_leaves_nothing_keeps_the_file(organiser):
 def test_a_first_row_can_be_made_data(organiser):
     organiser.press(READ, pasted="Xyzzy\nHanoi\nBangkok\n")
     assert "3 people come." in organiser.press(READ, organiser.choose("Header", "None")).text
+
+
+def test_a_file_can_be_read_in_other_letters(organiser):
+    organiser.press(READ, file=upload("City\nDili\nZürich\n".encode("cp1252")))
+    organiser.press(READ, organiser.choose("Letters", "Cyrillic"))
+    assert organiser.within(".reading tbody") == "Dili Zьrich"
 
 
 def test_a_distance_can_be_given_another_unit(organiser):

@@ -5,13 +5,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_safe
 
 from actcalc.forms.upload import UploadForm
 from actcalc.i18n import formatting
 from actcalc.method.problems import InputError, Problem
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from actcalc.output import exports
 from actcalc.system import rate_limits
 from actcalc.tables.table import Table
@@ -19,10 +18,12 @@ from trees.findings.inventory import KOREA, inventory_findings
 from trees.forms.inventory import InventoryForm
 from trees.method.stands import Inventory, Stand
 from trees.models import SavedInput
-from trees.uploads.stand_table import LAYOUT, TEMPLATE, read_stands, years_named
+from trees.uploads.stand_table import LAYOUT, NUMBERS, TEMPLATE, read_stands, years_named
+from trees.uploads.stand_units import scale
 from trees.views.tool import found_by, tool_page, unlisted_with_slug
 
 OWN_YEARS = N_("The years %(start)s and %(end)s were taken from the table’s headers.")
+STAND_COUNT = NN_("It holds %(count)s stand.", "It holds %(count)s stands.")
 MAX_TYPED = 40
 """A longer table is changed in the spreadsheet that it came from."""
 
@@ -94,9 +95,9 @@ def _sent(
 
 
 def _preview(table: Table) -> str:
-    count = len(read_stands(table))
-    sentence = ngettext("It holds %(count)s stand.", "It holds %(count)s stands.", count)
-    return sentence % {"count": formatting.number(count)}
+    for name in NUMBERS:
+        scale(table, name)  # An unknown unit is a question.
+    return formatting.sentence(STAND_COUNT, count=sum(1 for _row in table))
 
 
 def _from_table(request: HttpRequest, form: InventoryForm, table: Table) -> Inventory:
