@@ -81,10 +81,10 @@ def worthwhile(cuts: Iterable[Cut]) -> tuple[Cut, ...]:
 
 
 def rank_hosts(event: Event, candidates: Iterable[Place], factors: Figures) -> tuple[HostCity, ...]:
-    """Journeys alone, the lowest first. One given in kilometres is the same for every city."""
+    """Journeys alone, the lowest first. One from no place is the same for every city."""
     journeys = [journey for journey in journeys_of(event) if journey.is_counted]
     host = event.host_place
-    if not host or not any(journey.km is None for journey in journeys):
+    if not host or not any(journey.place for journey in journeys):
         return ()
     routes = [(journey, hops_of(journey, host)) for journey in journeys]
 

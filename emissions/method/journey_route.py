@@ -12,7 +12,7 @@ TRANSFER_KM = 80
 
 
 class Hop(NamedTuple):
-    """It has no ends where only a distance was given, and no mode where none was."""
+    """It has no end where a distance was given, and no mode where none was."""
 
     start: Place | None
     end: Place | None
@@ -27,7 +27,7 @@ class Hop(NamedTuple):
 
 def hops_of(journey: Journey, host: Place | None) -> list[Hop]:
     if journey.km is not None:
-        return [Hop(None, None, journey.km, journey.mode, journey.cabin)]
+        return [Hop(journey.place, None, journey.km, journey.mode, journey.cabin)]
     assert journey.place and host, "event_problems asks for the host"  # noqa: PT018
     start, mode, cabin = journey.place, journey.mode, journey.cabin
     if not journey.stopovers:

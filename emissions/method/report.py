@@ -17,6 +17,8 @@ from emissions.method.cuts import Cut, HostCity, sound_first
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.nine_categories import Heading, nine_categories
+from emissions.method.origins import Origins
+from emissions.method.places import Place
 from emissions.method.stages import Planned, Stage
 from emissions.method.uncertainty import LikelyRange
 from trees.method.alternatives import Yields
@@ -24,6 +26,7 @@ from trees.method.nursery import Nursery
 from trees.method.planting import Plan
 
 FORMAT = 1
+BEST_HOSTS = 5
 
 
 @dataclass(frozen=True)
@@ -99,6 +102,7 @@ class Report:
     """The default year, with no travel, where the edition has the country's own figures."""
     not_national: tuple[Category, ...] = ()
     """Where other countries have a figure of their own, and this one has none."""
+    origins: Origins | None = None
 
     @cached_property
     def total_kg(self) -> float:
@@ -141,6 +145,20 @@ class Report:
     def advice(self) -> tuple[Cut, ...]:
         """In the order to show them. `cuts` is by size alone, as the API gives it."""
         return sound_first(self.cuts)
+
+    @property
+    def host(self) -> Place | None:
+        given = self.answers.get("host_place")
+        return Place.model_validate(given) if given else None
+
+    @property
+    def best_hosts(self) -> list[HostCity]:
+        """With the actual host, wherever it ranks."""
+        return [x for rank, x in enumerate(self.hosts) if rank < BEST_HOSTS or x.is_current]
+
+    @property
+    def other_hosts(self) -> list[HostCity]:
+        return [city for city in self.hosts[BEST_HOSTS:] if not city.is_current]
 
     @property
     def is_on_koreas_grid(self) -> bool:

@@ -1,6 +1,7 @@
 """Whether today's factors would change a saved report, and how."""
 
 from dataclasses import dataclass, replace
+from math import isclose
 
 from pydantic import ValidationError
 
@@ -36,7 +37,9 @@ def recalculated(report: Report, edition: Edition | None = None) -> Report | Non
         fresh = reports.make_report(reports.without_lapsed_species(answers))
     except (ValidationError, InputError, MissingFigureError):
         return None
-    return replace(fresh, stage=report.stage, planned=report.planned)
+    # Whoever shared a result that showed no towns did not agree to show them.
+    origins = fresh.origins if report.origins else None
+    return replace(fresh, stage=report.stage, planned=report.planned, origins=origins)
 
 
 def has_newer_factors(report: Report) -> bool:
@@ -55,7 +58,9 @@ def has_newer_factors(report: Report) -> bool:
     fresh = recalculated(report)
     if not fresh:
         return False
-    same_lines = [x.kg for x in fresh.lines] == [x.kg for x in report.lines]
+    same_lines = len(fresh.lines) == len(report.lines) and all(
+        isclose(now.kg, then.kg) for now, then in zip(fresh.lines, report.lines, strict=True)
+    )
     return not (same_trees and same_lines and fresh.plan.within_years == years)
 
 
@@ -82,7 +87,8 @@ def line_shifts(old: Report, new: Report) -> list[Shift]:
         for line in new.lines
         if (line.category, line.label) not in known
     ]
-    return [*(Shift(line.label, line.kg, kg) for line, kg in pairs if kg != line.kg), *added]
+    moved = (Shift(line.label, line.kg, kg) for line, kg in pairs if not isclose(kg, line.kg))
+    return [*moved, *added]
 
 
 def factor_shifts(old: Report, new: Report) -> list[Shift]:

@@ -13,11 +13,14 @@ from emissions.method.cuts import event_cuts, rank_hosts
 from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines, kind_of
 from emissions.method.lines import Line, kg_beside, total_kg
+from emissions.method.origins import origins_of
 from emissions.method.person import Person
 from emissions.method.person_cuts import person_cuts
+from emissions.method.rare_towns import without_rare_towns
 from emissions.method.report import Comparison, Named, Occasion, PerHead, Report
 from emissions.method.uncertainty import likely_range
 from emissions.models import Edition
+from emissions.places.country_of import country_of
 from emissions.places.search import member_capitals
 from emissions.results import national
 from trees import catalogue
@@ -40,6 +43,8 @@ def make_report(
     edition = editions.find(answers.edition, unpublished=unpublished)
     country = countries.find(answers.country)
     factors = editions.factors(edition, country.code)
+    if isinstance(answers, Event):
+        answers = without_rare_towns(answers, country_of)
     lines = footprint_lines(answers, factors)
     nursery = catalogue.nursery_for(country.code, answers)
     if "planting.within_years" in factors:
@@ -77,6 +82,7 @@ def make_report(
         coverage=coverage_of(answers),
         cuts=event_cuts(answers, lines, factors),
         hosts=rank_hosts(answers, candidates, factors),
+        origins=origins_of(answers, factors),
     )
 
 

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import mass, words
 from actcalc.method.figures import Figure
+from actcalc.reference import countries
 from actcalc.templatetags.components import bar
 from emissions.forms.places import place_label
 from emissions.method.after_cuts import beside_average, beside_others
@@ -16,9 +17,10 @@ from emissions.method.event import Event
 from emissions.method.journey import Cabin
 from emissions.method.lines import Subtotal
 from emissions.method.modes import Mode
+from emissions.method.origins import Origin
 from emissions.method.report import Report
 from emissions.method.stages import Stage
-from emissions.results import wording
+from emissions.results import journey_map, wording
 from emissions.results.plan_wording import told_beside_plan
 
 register = template.Library()
@@ -50,6 +52,23 @@ def footprint_name(report: Report) -> str:
 
 
 @register.filter
+def whereabouts(report: Report) -> str:
+    """The host town, and the country whose figures count unless the town's name ends in it."""
+    country = countries.local_name(report.country.code, report.country.name)
+    if not (host := report.host):
+        return country
+    if host.country == report.country.code:
+        town = wording.place_name(host.short_name)
+        return country if town == country else f"{town}, {country}"
+    return f"{wording.place_name(host.name)} · {country}"
+
+
+@register.filter
+def has_countries(origins: Iterable[Origin]) -> bool:
+    return any(origin.whole_country for origin in origins)
+
+
+@register.filter
 def trees_saved(kg: float, report: Report) -> int:
     return report.trees_saved(kg)
 
@@ -71,6 +90,8 @@ def by_source(figures: Iterable[Figure]) -> list[list[Figure]]:
     return list(groups.values())
 
 
+register.simple_tag(journey_map.journey_map)
+register.filter(journey_map.origin_name)
 register.filter(wording.advice)
 register.filter(beside_average)
 register.filter(beside_others)

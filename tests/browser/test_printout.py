@@ -2,6 +2,7 @@ import subprocess
 
 import pytest
 
+from actcalc.output.pdf import is_available as can_make_pdfs
 from tests.browser.actions import need, pages_of, press
 from tests.examples import EVENT
 
@@ -70,3 +71,35 @@ def test_names_print_in_a_font_for_their_script(page, name, font):
     if not any(b"Noto" in line and font in line for line in fonts.splitlines()):
         pytest.skip(f"no Noto font for {font.decode()}")
     assert font in printed(page, EVENT | {"name": name})[1]
+
+
+@pytest.mark.parametrize(
+    ("edition", "changes"),
+    [
+        ("act-2023", {}),
+        ("national-2026", {}),
+        ("national-2026", {"mix": None, "organiser": "The Secretariat"}),  # The grove stays tall.
+    ],
+)
+@pytest.mark.parametrize(("locale", "last_words"), [("en", "Scan to check"), ("ko", "스캔하면")])
+def test_a_crowded_front_holds_the_map_and_the_host_on_one_page(
+    new_page, locale, last_words, edition, changes
+):
+    page = new_page(locale=locale)
+    host = "San Fernando del Valle de Catamarca"
+    where = {"name": f"{host}, Argentina", "lat": -28.5, "lon": -65.8, "country": "AR"}
+    url, a4 = printed(page, CROWDED | {"edition": edition, "host_place": where} | changes)
+    pdfs = [a4, page.pdf(format="Letter")]
+    if can_make_pdfs():
+        pdfs.append(page.request.get(f"{url}summary.pdf?lang={locale}").body())
+    for front, *_ in map(pages_of, pdfs):
+        assert last_words in front
+        assert host in front
+        assert ("Hanoi" if locale == "en" else "하노이") in front
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 680, "height": 900})  # A4 within its margins.
+    table, figure, note = (
+        page.locator(f".beside-map > {part}").bounding_box() for part in ("table", "figure", "p")
+    )
+    assert table["x"] + table["width"] < figure["x"]
+    assert figure["y"] + figure["height"] <= note["y"]
