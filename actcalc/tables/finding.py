@@ -11,6 +11,7 @@ from actcalc.method.words import N_, Label
 from actcalc.tables import limits
 from actcalc.tables.choices import NO_HEADER, Choices
 from actcalc.tables.columns import Layout
+from actcalc.tables.encodings import NAMES
 from actcalc.tables.headers import Header, find_header
 from actcalc.tables.limits import unreadable
 from actcalc.tables.named_columns import listed_headers, named_roles
@@ -27,6 +28,7 @@ OTHER_SHEET = N_(
     "Only the sheet “%(read)s” was read. “%(other)s” looks like a table of the same kind."
 )
 BY_CELLS = N_("“%(header)s” was read as “%(role)s”, judging by its cells.")
+ENCODING_IN_DOUBT = N_("The letters were read as %(read)s, and may be %(other)s. Check the names.")
 HEADLESS = N_("The table seems to have no header, so its first row was counted.")
 
 SEARCHED_ROWS = 60
@@ -99,6 +101,9 @@ def read_table(
     best = max(readings, key=lambda reading: reading.rank_as_sheet)
     table = _table(best, sheets, choices)
     _refuse_if_too_long(table)
+    if best.sheet.other_encodings and not choices.encoding:
+        read, rival = (NAMES[key] for key in (best.sheet.encoding, best.sheet.other_encodings[0]))
+        table.note(ENCODING_IN_DOUBT, read=Label(read), other=Label(rival))
     for other in readings:
         if other is not best and other.is_usable:
             table.note(OTHER_SHEET, read=best.sheet.name, other=other.sheet.name)

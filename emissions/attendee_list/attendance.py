@@ -1,5 +1,7 @@
 """Whether a row's people come, join online or stay away, from the words that forms use."""
 
+import re
+
 from actcalc.method.text import mentioned, mentions, plain, plain_words, vocabulary
 from actcalc.method.words import N_, Labelled
 from actcalc.tables.columns import Meanings
@@ -34,10 +36,13 @@ _ABSENT = vocabulary(
 )
 _COMES = vocabulary(
     "confirmed, attending, attend, attended, registered, approved, accepted, completed, complete, "
-    "checked in, present, going, coming, paid, active, regular, standard, student, speaker, vip, "
-    "delegate, early bird, general admission, 참석, 확정, 완료, 승인, подтверждено, подтверждён, "
+    "checked in, present, going, coming, 참석, 확정, 완료, 승인, подтверждено, подтверждён, "
     "участвует, xác nhận, tham dự, tham gia, hadir, terdaftar, dikonfirmasi, disahkan, ยืนยัน, "
     "เข้าร่วม"
+)
+_TICKETS = vocabulary(
+    "paid, active, regular, standard, student, speaker, vip, delegate, early bird, general "
+    "admission"
 )
 # “Not confirmed”, “not online” and “cancellation requested” are for the sender to settle.
 _HEDGES = vocabulary(
@@ -46,8 +51,18 @@ _HEDGES = vocabulary(
     "không, belum, tidak, ไม่"
 )
 _TICKS = {"x", "v", "✓", "✔", "√"}
-_SAID = dict.fromkeys(_COMES, "") | dict.fromkeys(IN_PERSON, Attendance.COMES)
+_SAID = dict.fromkeys(_COMES | _TICKETS, "") | dict.fromkeys(IN_PERSON, Attendance.COMES)
 _SAID |= dict.fromkeys(ONLINE, Attendance.ONLINE) | dict.fromkeys(_ABSENT, Attendance.ABSENT)
+_ASKING = vocabulary(
+    "will, are, do, can, you, be, to, the, this, our, able, plan, planning, attendance, attendee, "
+    "participate, participating, participation, join, joining, rsvp, status, registration, yes, "
+    "no, y n, event, conference, workshop, meeting, forum, training, seminar, symposium, 여부, "
+    "참가, "
+    "하십니까, 하시겠습니까, участие, bạn, có, sẽ, không, apakah, adakah, anda, akan, kehadiran, "
+    "secara, "
+    "หรือไม่, ท่าน, จะ, การ"
+)
+_QUESTION_WORDS = re.compile("|".join(sorted({*_SAID, *_ASKING}, key=len, reverse=True)))
 
 
 def said_in(cell: str) -> str:
@@ -66,8 +81,16 @@ def said_in(cell: str) -> str:
 
 
 def tells_attendance(cell: str) -> float:
-    """Yes and no bear a header out, and say nothing without one."""
-    return 1 if said_in(cell) else 0.3 * (plain(cell) in YES | NO | _TICKS)
+    """Yes, no and a kind of ticket bear a header out, and say nothing without one."""
+    said = said_in(cell)
+    if said == Attendance.COMES and not mentions(plain_words(cell), _COMES | IN_PERSON):
+        return 0.3
+    return 1 if said else 0.3 * (plain(cell) in YES | NO | _TICKS)
+
+
+def asks_only_about_attending(header: str) -> bool:
+    """A no under “First time attending?” keeps nobody at home."""
+    return not _QUESTION_WORDS.sub("", plain(header)) and plain(header) != "status"
 
 
 def attendance_of(row: Row, names: list[str]) -> str:

@@ -1,7 +1,6 @@
 """Columns that count people: one, or several that add up."""
 
 import re
-from itertools import islice
 
 from actcalc.method.text import mentions, plain, plain_words, vocabulary
 from actcalc.method.words import N_
@@ -27,17 +26,7 @@ _SHORT = vocabulary("m, f, l, p, 남, 여, nam, м, ж")
 _OF_WHOM = vocabulary("of which, of whom, trong đó, 중, из них, percent, share, age, ratio")
 
 
-def counting_columns(table: Table) -> dict[int, str]:
-    """Beside a head count, numbers under “Online” may be counts, and not ticks."""
-    sample = [row.cells for row in islice(table, 50)]
-    roles = _parts_or_total(table, sample)
-    if roles or "people" in table.positions:
-        ticked = (table.positions[name] for name in table.names("attendance"))
-        roles |= {at: "" for at in ticked if are_numbers(cells_at(sample, at))}
-    return roles
-
-
-def _parts_or_total(table: Table, sample: list[list[str]]) -> dict[int, str]:
+def parts_or_total(table: Table, sample: list[list[str]]) -> dict[int, str]:
     """Men and women add up, unless another column has done that."""
     free = [*table.ignored, *(table.positions[name] for name in table.names("people"))]
     numeric = [at for at in sorted(free) if are_numbers(cells_at(sample, at))]

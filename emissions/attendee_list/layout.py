@@ -3,7 +3,7 @@
 from actcalc.method.words import N_
 from actcalc.tables.columns import Column, Layout
 from emissions.attendee_list import attendance, distances, place_cells
-from emissions.attendee_list.head_counts import counting_columns
+from emissions.attendee_list.refining import refined_roles
 from emissions.attendee_list.travel_words import MODE_MEANINGS, mode_in
 
 ELSEWHERE = (
@@ -13,7 +13,8 @@ ELSEWHERE = (
 )
 NO_ORIGIN = (
     f"{ELSEWHERE}, to, via, stopover, transit, next, prefer, preferred, name, surname, "
-    "nationality, language, department, title, organisation, organization, affiliation, company, "
+    "gender, sex, 성별, nationality, language, department, title, organisation, organization, "
+    "affiliation, company, "
     "성명, 이름, 소속, 국적, имя, фамилия, гражданство, куда, tên, đến, quốc tịch, nama, "
     "kewarganegaraan, ชื่อ, สัญชาติ"
 )
@@ -80,7 +81,7 @@ LAYOUT = Layout(
             unless="id, no, room, rooms, km, fee, night, nights, days, accompanying, additional, "
             "extra, 동반, 추가, 숙박, ночей, дней, сопровождающих, mã, nomor, nombor, kode, รหัส",
             if_numeric="participants, attendees, delegates, 참가자, 참석자, участники, số lượng, "
-            "jumlah, bilangan, จำนวน",
+            "jumlah, bilangan, จำนวน, in person, on site",
             numeric=True,
             several=True,
             is_amount=True,
@@ -102,6 +103,7 @@ LAYOUT = Layout(
             "attendance",
             N_("Comes, online or not"),
             "online, online offline, online or in person, in person or online, status, rsvp, "
+            "no show, absent, 불참, "
             "cancelled, canceled, 온라인, 참석 방식, 온라인 또는 현장, 참석 형태, 참가 방식, "
             "참가 형태, 참여 방식, формат участия, форма участия, статус",
             hints="attendance, participation, attend, attending, attended, participate, joining, "
@@ -163,5 +165,5 @@ LAYOUT = Layout(
         ),
     ],
     needs=[("city", "country", "km", "state")],
-    refine=counting_columns,
+    refine=refined_roles,
 )

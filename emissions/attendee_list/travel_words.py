@@ -36,7 +36,7 @@ RETURN = vocabulary(
     "pergi balik, dua hala, ไปกลับ"
 )
 # Within a phrase these say too little: Air Asia may be a flight, but “air-conditioned bus” is none.
-_ONLY_ALONE = vocabulary("air, 배, foot, drive, hybrid, diesel, ev")
+_ONLY_ALONE = vocabulary("air, 배, foot, hybrid, diesel, ev")
 _IN_A_PHRASE = MODES.keys() - _ONLY_ALONE
 _UNSURE = vocabulary("not, no, or, maybe, unsure, hoặc, atau, или, 또는, หรือ")
 _MALAY_HEADERS = vocabulary("pengangkutan, kenderaan, bandar, negeri, bilangan, cara perjalanan")

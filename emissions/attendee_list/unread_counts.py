@@ -4,8 +4,9 @@ import re
 from itertools import islice, pairwise
 from statistics import median_low
 
-from actcalc.method.text import plain_words, vocabulary
+from actcalc.method.text import mentions, plain, plain_words, vocabulary
 from actcalc.method.words import N_, Label
+from actcalc.tables.flags import NO
 from actcalc.tables.roles import LIKELY, RECOGNISED_COLUMNS, cells_at, is_wording, share_held
 from actcalc.tables.table import Table
 from actcalc.tables.totals import is_total_word
@@ -19,6 +20,10 @@ MAYBE_AWAY = N_(
     "“%(header)s” was not read, though it says “%(word)s” of some. They count as coming."
 )
 
+MAYBE_REPEATED = N_("Some rows are the same, even under “%(header)s”. Each of them is counted.")
+
+_PERSONAL = vocabulary("name, surname, gender, sex")
+_IDENTIFYING = vocabulary("id, email, e-mail address, 이메일")
 NOT_COUNTS = vocabulary(
     "usd, fee, night, accompanying, year, age, id, no, number, nights, days, room, table, seat, "
     "score, code, 번호, 연번, 순번, 나이, 연도, 박, год, возраст, номер, stt, tuổi, umur, usia, อายุ"
@@ -31,14 +36,27 @@ def note_telling_columns(table: Table) -> None:
     sample = [row.cells for row in islice(table, 300)]
     for position in table.ignored[:RECOGNISED_COLUMNS]:
         cells, header = cells_at(sample, position), table.title(position)
-        for column in map(table.layout.column, ("city", "mode")):
-            if share_held(column, cells) >= LIKELY:
+        for role in ("city", "mode"):
+            column = table.layout.column(role)
+            if share_held(column, cells) >= LIKELY and not mentions(plain_words(header), _PERSONAL):
                 table.note(MAYBE_A_ROLE, header=header, role=Label(column.label))
-        words = (cell for cell in dict.fromkeys(cells) if is_wording(cell) and len(cell) < 40)
-        for word in islice(words, 20):
-            if said_in(word) in (Attendance.ONLINE, Attendance.ABSENT):
-                table.note(MAYBE_AWAY, header=header, word=word)
-                break
+        if word := _word_for_away(table, header, cells):
+            table.note(MAYBE_AWAY, header=header, word=word)
+        if plain(header) in _IDENTIFYING:
+            identified = [tuple(row) for row in sample if cells_at([row], position)]
+            if len(set(identified)) < len(identified):
+                table.note(MAYBE_REPEATED, header=header)
+
+
+def _word_for_away(table: Table, header: str, cells: list[str]) -> str:
+    may_ask = table.layout.column("attendance").fit(header)
+    words = (cell for cell in dict.fromkeys(cells) if is_wording(cell) and len(cell) < 40)
+    for word in islice(words, 20):
+        if said_in(word) in (Attendance.ONLINE, Attendance.ABSENT) or (
+            may_ask and plain(word) in NO
+        ):
+            return word
+    return ""
 
 
 def doubt_about_counts(table: Table) -> tuple[str, dict[str, str]] | None:

@@ -40,6 +40,10 @@ def test_columns_are_told_by_header_or_by_cells(send_list, headers):
         ("Region", ("Asia", "Europe")),
         ("Payment method", ("Online", "Online")),
         ("Will you attend the dinner?", ("No", "Yes")),
+        ("First time attending?", ("No", "Yes")),
+        ("Will you attend the online pre-meeting?", ("No", "Yes")),
+        ("Ticket needed", ("No", "Yes")),
+        ("Role", ("Speaker", "Student")),
         ("Vegetarian", ("No", "Yes")),
         ("Hotel status", ("Cancelled", "Confirmed")),
         ("Airport transfer", ("Taxi", "Bus")),
@@ -64,6 +68,9 @@ def test_a_column_about_something_else_is_left_unread(send_list, header, cells):
         ("Reg no,City,Status\nR1,Hanoi,Confirmed\nR2,Dili,Confirmed\nR1,Hanoi,Cancelled\n", 1),
         ("Reg no,Name,City\nR1,Kim,Hanoi\nR1,Lee,Hanoi\nTBD,A,Dili\nTBD,A,Dili\n", 4),
         ("City,Cancelled?\nHanoi,x\nDili,\nBangkok,no\n", 2),
+        ("City,Will you attend the workshop?\nHanoi,Yes\nDili,No\n", 1),
+        ("Country,Kelamin\nLaos,Male\nNepal,Male\n", 2),
+        ("Country,Online,In person\nLaos,3,2\nNepal,5,4\n", 6),
         ("도시,참석 여부\n부산,O\n대전,X\n", 1),
     ],
 )
@@ -111,6 +118,11 @@ def test_a_mode_is_found_in_a_phrase(cell, mode):
     assert mode_in(cell) == mode
 
 
+def test_towns_that_lie_in_no_rows_country_are_something_else(send_list):
+    totals = send_list("Participant,Country\nVictoria,Laos\nFlorence,Nepal\n")
+    assert totals["columns"] == {"country": "Country"}
+
+
 def test_a_kereta_is_a_car_under_malay_headers(send_list):
     kg = [
         send_list(f"Bandar,Pengangkutan\nBusan,{word}\n")["total_kg"] for word in ("Kereta", "car")
@@ -129,6 +141,8 @@ def test_a_kereta_is_a_car_under_malay_headers(send_list):
             "City,Return city\nHanoi,Paris\nDili,Oslo\n",
             "“Return city” was not read, though its cells",
         ),
+        ("City,Attending Forest Week?\nHanoi,Yes\nDili,No\n", "though it says “No”"),
+        ("E-mail,City\na@x,Hanoi\na@x,Hanoi\n", "the same, even under “E-mail”"),
         ("City,Status\nHanoi,Confirmed\nDili,Storniert\n", "“Storniert” under “Status”"),
     ],
 )

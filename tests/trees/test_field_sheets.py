@@ -71,6 +71,16 @@ def test_millimetres_with_no_unit_are_a_question(send, visitor):
     assert send(case("mm-no-unit"), diameter_unit="mm")["agb_kg"] == approx(152.4, abs=0.05)
 
 
+def test_a_height_of_1_3_in_every_row_is_no_tree_height_under_any_header(send):
+    assert send("DBH,Measuring height\n20,1.3\n25,1.3\n22,1.3\n")["estimated_height"] == 3
+
+
+@pytest.mark.parametrize(("header", "living", "dead"), [("Alive", "yes", "no"), ("Dead", "", "1")])
+def test_a_status_may_be_a_tick(send, header, living, dead):
+    answer = send(f"DBH,H,{header}\n20,12,{living}\n25,15,{dead}\n")
+    assert [(row["row"], row["flag"]) for row in answer["flagged"]] == [(3, "dead")]
+
+
 def test_columns_can_be_named(send):
     sheet = "Art,Dicke,Zwei,Höhe\nTectona grandis,20,18,12\n"
     answer = send(sheet, columns='{"diameter": "Dicke", "further_stem": "Zwei", "height": "Höhe"}')

@@ -1,10 +1,13 @@
 """The columns of a field sheet, and the headers that name them."""
 
+from collections import Counter
 from itertools import islice
 
-from actcalc.method.text import plain
+from actcalc.method.numbers import read_plain
+from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables.columns import Column, Layout
+from actcalc.tables.roles import cells_at
 from actcalc.tables.table import Table
 from trees.method.density_table import density_table, genus_and_epithet
 from trees.method.units import CM_IN
@@ -17,6 +20,9 @@ _OTHER_PARTS = (
     "crown, canopy, class, id, bole, branch, base, collar, 수관, кроны, tán, "
     "dưới cành, hdc, tajuk, bebas cabang, silara, เรือนยอด"
 )
+_NAMES = vocabulary("name, common name, local name, nama, nama lokal, tên cây")
+_BREAST_HEIGHTS = {1.2, 1.3, 1.37, 1.4, 4.5, 120, 130, 137}
+"""In metres, feet and centimetres."""
 SAMPLED_ROWS = 500
 _NOT_THE_STEM = (
     f"{_OTHER_PARTS}, basal, root, stump, 근원, at ground, ground diameter, gốc, pangkal, คอราก"
@@ -45,9 +51,23 @@ def _further_columns(table: Table) -> dict[int, str]:
     if (counts := count_column(table, sample)) is not None:
         roles[counts] = "trees"
     if "species" not in table.positions:
-        names = (at for at in table.ignored if plain(table.headers[at]) in ("name", "nama"))
+        names = (at for at in table.ignored if plain(table.headers[at]) in _NAMES)
         roles |= dict.fromkeys(islice(names, 1), "species")
+    if _is_point_of_measurement(table, sample):
+        roles[table.positions["height"]] = ""
     return roles
+
+
+def _is_point_of_measurement(table: Table, sample: list[list[str]]) -> bool:
+    """Whatever its header, a “height” of 1.3 m in most rows is where the tape was held."""
+    if "height" not in table.positions or "ground" in table.positions:
+        return False
+    cells = cells_at(sample, table.positions["height"])
+    heights = Counter(read_plain(cell.replace(",", ".")) for cell in cells)
+    return any(
+        height in _BREAST_HEIGHTS and count >= max(3, 0.7 * len(cells))
+        for height, count in heights.most_common(1)
+    )
 
 
 LAYOUT = Layout(
@@ -137,6 +157,7 @@ LAYOUT = Layout(
                 "수고",
                 "высота",
                 "hgt",
+                "tt",
                 "hvn",
                 "chiều cao",
                 "tinggi",
@@ -171,6 +192,7 @@ LAYOUT = Layout(
         Column(
             "status",
             N_("Alive or dead"),
+            "alive, dead, "
             "tree status, alive or dead, live or dead, alive dead, live dead, 상태, 생육상태, "
             "생사, состояние, tình trạng, kondisi, keadaan, สถานะ, สภาพ",
             hints="condition, survival",

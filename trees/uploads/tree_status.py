@@ -5,6 +5,7 @@ from itertools import islice
 from actcalc.method.text import plain, plain_words, vocabulary
 from actcalc.method.words import N_
 from actcalc.tables.columns import Meanings
+from actcalc.tables.flags import NO, YES
 from actcalc.tables.table import Table
 from trees.method.measured import Flag
 
@@ -45,7 +46,10 @@ def tells_status(cell: str) -> float:
 
 def _guess(table: Table, name: str, cell: str) -> str:
     """Beside B and C, or S and I, a D is a grade or a dominant crown."""
-    if plain(cell) != "d":
+    header, word = table.header(name) and _said_in(table.header(name)), plain(cell)
+    if header and word in YES | NO:  # Under “Alive” or “Dead”.
+        return header if word in YES else Flag.DEAD if header == ALIVE else ALIVE
+    if word != "d":
         return _said_in(cell)
     letters = {word for row in islice(table, 5000) if len(word := plain(row.text(name))) == 1}
     return Flag.DEAD if letters <= {"a", "l", "d", "m"} else ""
