@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from actcalc.method.figures import Figures
@@ -52,6 +53,8 @@ def legs_of(journeys: Iterable[Journey], host: Place | None, factors: Figures) -
 
 def legs_along(journey: Journey, hops: list[Hop], factors: Figures) -> list[Leg]:
     """Hops made in the same way add up to one leg, so that a line counts their people once."""
+    if len(hops) == 1:
+        return [leg_of(journey, hops[0].km, mode_of(hops[0], factors), hops[0].cabin)]
     legs: dict[Way, Leg] = {}
     for hop in hops:
         leg = leg_of(journey, hop.km, mode_of(hop, factors), hop.cabin)
@@ -78,16 +81,22 @@ def mode_for(km: float, factors: Figures) -> Mode:
 
 
 def leg_of(journey: Journey, km: float, mode: Mode, cabin: Cabin | None = None) -> Leg:
-    way = Way(
+    is_measured = journey.km is None
+    is_straight = is_measured or journey.km_is_straight
+    way = _way(mode, cabin or journey.cabin, journey.occupants, is_straight, journey.one_way)
+    return Leg(way, journey.people, km, 1 if is_measured and km > 0 else journey.takeoffs)
+
+
+@lru_cache(maxsize=1024)  # A long list has few, and is gone through for each host city.
+def _way(mode: Mode, cabin: Cabin, occupants: float, is_straight: bool, one_way: bool) -> Way:
+    return Way(
         mode,
-        (cabin or journey.cabin) if mode is Mode.AIRPLANE else Cabin.ECONOMY,
-        journey.occupants if mode.is_per_vehicle else 1,
+        cabin if mode is Mode.AIRPLANE else Cabin.ECONOMY,
+        occupants if mode.is_per_vehicle else 1,
         # A typed distance is the one travelled, and has its detours in it.
-        journey.km is None or journey.km_is_straight or not mode.vehicle.detour,
-        journey.one_way,
+        is_straight or not mode.vehicle.detour,
+        one_way,
     )
-    takeoffs = 1 if journey.km is None and km > 0 else journey.takeoffs
-    return Leg(way, journey.people, km, takeoffs)
 
 
 def combined(legs: Iterable[Leg]) -> list[Leg]:
