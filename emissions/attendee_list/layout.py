@@ -69,6 +69,17 @@ LAYOUT = Layout(
             never=NO_ORIGIN,
         ),
         Column(
+            "via",
+            N_("Via"),
+            "stopovers, 경유지, через, quá cảnh, melalui, แวะพัก",
+            hints="via, stopover, stopovers, layover, transit, connecting, 경유, 환승, пересадка",
+            unless=f"{ON_THE_SIDE}, time, hours, date, flight, number, no, registered, booked",
+            several=True,
+        ),
+        # `route_columns` knows the other headers of these two.
+        Column("to", N_("Where a leg ends"), ""),
+        Column("traveller", N_("Whose leg it is (not stored)"), ""),
+        Column(
             "people",
             N_("People"),
             "count, pax, headcount, persons, number of people, number of participants, "

@@ -2,6 +2,7 @@
 
 from actcalc.method.text import vocabulary
 from emissions.places.recognising import is_airport_code, is_country, is_region, is_town
+from emissions.places.routes import is_route
 
 _ALSO_ABBREVIATIONS = {"AM", "PM", "MR", "MS", "IT", "HR", "PR", "TV", "MA", "BA", "PHD"}
 AIRPORT_WORDS = vocabulary(
@@ -17,7 +18,7 @@ def with_commas(cell: str) -> str:
 def town_cell(cell: str) -> float:
     if is_airport_code(cell) or is_country(cell):
         return 0.5  # VIP and NGO are airports too.
-    return 1 if is_town(with_commas(cell)) else 0.5 * is_region(cell)
+    return 1 if is_town(with_commas(cell)) or is_route(cell) else 0.5 * is_region(cell)
 
 
 def region_cell(cell: str) -> float:

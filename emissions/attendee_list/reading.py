@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import groupby
-from typing import NamedTuple
 
 from actcalc.method.text import mentions, plain, plain_words
 from actcalc.method.words import N_, Label
@@ -14,13 +13,15 @@ from actcalc.tables.flags import NO, YES
 from actcalc.tables.table import Row, Table, read_rows
 from actcalc.tables.totals import is_total_word
 from emissions.attendee_list import distances
+from emissions.attendee_list.alike import Alike
 from emissions.attendee_list.attendance import ONLINE, Attendance, attendance_of
 from emissions.attendee_list.head_counts import people_in
-from emissions.attendee_list.place_cells import AIRPORT_WORDS, with_commas
-from emissions.attendee_list.travel_words import BY_DISTANCE, CABINS, ONE_WAY, RETURN
-from emissions.method.journey import Cabin, Journey, Reading
-from emissions.method.modes import Mode
-from emissions.places.match import Match
+from emissions.attendee_list.journeys import journeys_for
+from emissions.attendee_list.place_cells import AIRPORT_WORDS
+from emissions.attendee_list.travel_words import BY_DISTANCE, ONE_WAY, RETURN
+from emissions.attendee_list.travellers import joined, note_legs
+from emissions.method.journey import Journey
+from emissions.method.places import Place
 from emissions.places.resolve import resolve
 
 BAD_TRIP = N_("We cannot tell whether “%(typed)s” is a return trip. Write “return” or “one way”.")
@@ -33,20 +34,6 @@ _TRIP_COLUMNS = [
     ("one_way", ONE_WAY | YES, RETURN | NO),
 ]
 _plain = lru_cache(maxsize=1024)(plain)
-
-
-class Alike(NamedTuple):
-    """Rows that say the same, but for their number of people, become one journey."""
-
-    city: str
-    state: str
-    country: str
-    mode: str
-    """A mode's value, "online", or a word that we do not know."""
-    cabin: str
-    one_way: bool
-    km: float | None
-    is_airport: bool = False
 
 
 Read = tuple[Row, Alike, float]
@@ -62,50 +49,32 @@ class Group:
 def read_groups(table: Table) -> dict[Alike, Group]:
     groups: dict[Alike, Group] = {}
     reader, away = _Reader(table), []
-    for row, alike, people in _without_sums(read_rows(table, reader.read)):
+    rows = _without_sums(read_rows(table, reader.read))
+    each_alone = ((alike, people, [row.number]) for row, alike, people in rows)
+    for alike, people, numbers in joined(rows) if "to" in table.positions else each_alone:
         if alike.mode == Attendance.ABSENT:
-            away.append(row.number)
+            away += numbers
             continue
         group = groups.setdefault(alike, Group())
         group.people += people
-        group.rows.append(row.number)
+        group.rows += numbers
+    if "to" in table.positions:
+        note_legs(table, groups)
     if away:
         table.note_for_programs(LEFT_OUT, why=STAYING_AWAY, rows=listed(away), count=len(away))
     reader.note_unknown_words()
     return {alike: group for alike, group in groups.items() if group.people}
 
 
-def journeys_in(groups: dict[Alike, Group]) -> Iterator[tuple[Journey, list[int]]]:
-    """Each with the numbers of all its rows."""
+def journeys_in(
+    groups: dict[Alike, Group], host: Place | None = None
+) -> Iterator[tuple[Journey, list[int]]]:
+    """Each with the numbers of all its rows. Without the `host`, legs cannot be followed."""
     find = lru_cache(maxsize=20_000)(resolve)
     for alike, group in groups.items():
-        mode, cabin = Mode.parse(alike.mode), CABINS.get(_plain(alike.cabin))
-        is_online, match = alike.mode == Attendance.ONLINE, Match(None)
-        if not is_online and alike.km is None:
-            match = find(
-                with_commas(alike.city), alike.state, alike.country, airport=alike.is_airport
-            )
-        may_fly = mode in (None, Mode.AIRPLANE) and not is_online
-        reading = Reading(
-            rows=tuple(group.rows[:3]),
-            row_count=len(group.rows),
-            doubt=match.doubt,
-            candidates=match.candidates,
-            unread_mode="" if mode or is_online else alike.mode,
-            unread_cabin=alike.cabin if may_fly and not cabin else "",
-            is_online=is_online,
-        )
-        journey = Journey(
-            origin=", ".join(filter(None, alike[:3])),
-            place=match.place,
-            km=alike.km,
-            people=group.people,
-            mode=mode,
-            cabin=cabin if cabin and may_fly else Cabin.ECONOMY,
-            one_way=alike.one_way,
-            reading=reading,
-        )
-        yield journey, group.rows
+        finder = partial(find, airport=alike.is_airport)
+        for journey in journeys_for(alike, group.people, group.rows, host, finder):
+            yield journey, group.rows
 
 
 def _without_sums(rows: Iterator[Read]) -> Iterator[Read]:
@@ -131,6 +100,7 @@ class _Reader:
         self._table, self._counts = table, table.names("people")
         self._attendance = table.names("attendance")
         self._km_scale = distances.km_in_a_unit(table) if "km" in table.positions else None
+        self._vias = table.names("via")
         self._has_mode = "mode" in table.positions
         self._has_airports = mentions(plain_words(table.header("city")), AIRPORT_WORDS)
 
@@ -139,6 +109,9 @@ class _Reader:
         km = self._km_scale and distances.km_of(row, self._km_scale)
         mode, is_airport = self._mode(row, city), self._has_airports and bool(city)
         alike = Alike(city, state, country, mode, cabin, _one_way(row), km, is_airport)
+        if self._vias or "to" in self._table.positions:
+            via = tuple(filter(None, map(row.word, self._vias)))
+            alike = alike._replace(via=via, to=row.word("to"))
         return row, alike, people_in(row, self._counts)
 
     def note_unknown_words(self) -> None:

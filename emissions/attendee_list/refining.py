@@ -6,6 +6,7 @@ from actcalc.tables.roles import are_numbers, cells_at
 from actcalc.tables.table import Row, Table
 from emissions.attendee_list.attendance import asks_only_about_attending, said_in
 from emissions.attendee_list.head_counts import parts_or_total
+from emissions.attendee_list.route_columns import route_columns
 from emissions.places.recognising import is_town
 
 
@@ -23,7 +24,7 @@ def refined_roles(table: Table) -> dict[int, str]:
             roles[table.positions[name]] = ""
     if _has_towns_in_other_countries(table, rows):
         roles[table.positions["city"]] = ""
-    return roles
+    return roles | route_columns(table)
 
 
 def _has_towns_in_other_countries(table: Table, rows: list[Row]) -> bool:

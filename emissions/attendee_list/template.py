@@ -11,11 +11,12 @@ from emissions.method.modes import Mode
 
 def template() -> Export:
     headers = [_("City"), _("State"), _("Country"), _("People"), _("Mode"), _("Cabin"), _("Trip")]
+    headers.append(_("Via"))
     both_ways = _("return")
     rows: list[list[Cell]] = [
-        [_("Hanoi"), "", local_name("VN"), 4, _("Airplane"), _("Economy"), both_ways],
-        [_("Busan"), "", local_name("KR"), 12, _("Train"), "", both_ways],
-        ["Portland", "Oregon", local_name("US"), 1, "", _("Business"), _("one way")],
+        [_("Hanoi"), "", local_name("VN"), 4, _("Airplane"), _("Economy"), both_ways, ""],
+        [_("Busan"), "", local_name("KR"), 12, _("Train"), "", both_ways, ""],
+        ["Portland", "Oregon", local_name("US"), 1, "", _("Business"), _("one way"), ""],
     ]
     choices = {
         _("Country"): [name for _group, named in countries.choices() for _code, name in named],

@@ -71,7 +71,7 @@ def list_totals(
         columns=columns_read(table),
         notes=[],
     )
-    journeys = (_tallied(totals, *each) for each in journeys_in(read_groups(table)))
+    journeys = (_tallied(totals, *each) for each in journeys_in(read_groups(table), venue))
     legs = combined(legs_of(journeys, venue, factors))
     totals["passenger_km"] = passenger_km(legs)
     totals["total_kg"] = total_kg(journey_lines(legs, factors))

@@ -43,6 +43,11 @@ def read_stops(typed: Iterable[str], find: Finder = resolve) -> list[Stop]:
     return list(islice(stops, MAX_STOPOVERS + 1))
 
 
+def is_route(typed: str) -> bool:
+    is_marked = _CODES.fullmatch(typed) or len(_marked_parts(typed)) > 1
+    return bool(is_marked) and all(map(_is_sure, read_route(typed)))
+
+
 def stops_of(journey: Journey) -> Iterator[Stop]:
     """What `with_stops` was given."""
     in_doubt = {stop.position: stop for stop in journey.reading.open_stops}

@@ -1,6 +1,7 @@
 """Uploading a list of attendees."""
 
 from collections import Counter
+from functools import partial
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -13,12 +14,14 @@ from actcalc.output import exports
 from actcalc.tables.limits import unreadable
 from actcalc.tables.table import Table
 from emissions.attendee_list import reading
+from emissions.attendee_list.alike import Alike
 from emissions.attendee_list.attendance import Attendance
 from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.template import template as list_template
 from emissions.attendee_list.unread_counts import note_telling_columns
 from emissions.forms.step import Stored
 from emissions.method.journey import MAX_ORIGINS, Journey
+from emissions.method.places import Place
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
 from emissions.wizard.runs import Run
 
@@ -44,13 +47,14 @@ def upload(request: HttpRequest, run: Run) -> HttpResponse:
         run.store({"listed_journeys": None})
         return redirect(f"{run.root}journeys/")
     form = UploadForm.of(request, layout=LAYOUT)
-    if journeys := form.read(_take, _preview):
+    host = Place(**run.answers["host_place"])
+    if journeys := form.read(partial(_take, host=host), _preview):
         run.store({"listed_journeys": journeys})
         return redirect(f"{run.root}places/")
     return organiser_page(request, run, "emissions/list/upload.html", form=form)
 
 
-def _groups(table: Table) -> dict[reading.Alike, reading.Group]:
+def _groups(table: Table) -> dict[Alike, reading.Group]:
     groups = reading.read_groups(table)
     if not 0 < len(groups) <= MAX_ORIGINS:
         raise unreadable(TOO_VARIED if groups else NOBODY, count=len(groups), most=MAX_ORIGINS)
@@ -65,8 +69,11 @@ def _preview(table: Table) -> str:
     return " ".join(formatting.sentence(text, count=count) for text, count in people.items())
 
 
-def _take(table: Table) -> list[Stored]:
-    return [_stored(journey) for journey, _rows in reading.journeys_in(_groups(table))]
+def _take(table: Table, host: Place) -> list[Stored]:
+    journeys = [_stored(journey) for journey, _rows in reading.journeys_in(_groups(table), host)]
+    if len(journeys) > MAX_ORIGINS:  # A different way home is one more.
+        raise unreadable(TOO_VARIED, count=len(journeys), most=MAX_ORIGINS)
+    return journeys
 
 
 def _stored(journey: Journey) -> Stored:

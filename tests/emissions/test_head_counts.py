@@ -18,7 +18,7 @@ def listed(visitor):
 
 
 def send(visitor, content):
-    return visitor.press("Read", file=upload(content))
+    return visitor.send_table("Read the list", file=upload(content))
 
 
 def boxes(visitor):
