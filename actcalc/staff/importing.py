@@ -17,7 +17,8 @@ from actcalc.staff.safeguards import objection
 from actcalc.tables.columns import Column
 from actcalc.tables.flags import NO, YES
 from actcalc.tables.limits import unreadable
-from actcalc.tables.table import MAX_PROBLEMS, Row, Table, read_rows
+from actcalc.tables.row import Row
+from actcalc.tables.table import MAX_PROBLEMS, Table, read_rows
 
 MAX_IMPORT_ROWS = 5000
 PROVENANCE = ["basis", "source", "url", "note", "review_by"]

@@ -57,10 +57,8 @@ _ASKING = vocabulary(
     "will, are, do, can, you, be, to, the, this, our, able, plan, planning, attendance, attendee, "
     "participate, participating, participation, join, joining, rsvp, status, registration, yes, "
     "no, y n, event, conference, workshop, meeting, forum, training, seminar, symposium, 여부, "
-    "참가, "
-    "하십니까, 하시겠습니까, участие, bạn, có, sẽ, không, apakah, adakah, anda, akan, kehadiran, "
-    "secara, "
-    "หรือไม่, ท่าน, จะ, การ"
+    "참가, 하십니까, 하시겠습니까, участие, bạn, có, sẽ, không, apakah, adakah, anda, akan, "
+    "kehadiran, secara, หรือไม่, ท่าน, จะ, การ"
 )
 _QUESTION_WORDS = re.compile("|".join(sorted({*_SAID, *_ASKING}, key=len, reverse=True)))
 

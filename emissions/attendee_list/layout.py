@@ -13,7 +13,8 @@ ELSEWHERE = (
 )
 NO_ORIGIN = (
     f"{ELSEWHERE}, to, via, stopover, transit, next, prefer, preferred, name, surname, "
-    "gender, sex, 성별, nationality, language, department, title, organisation, organization, "
+    "gender, sex, 성별, "
+    "nationality, language, department, title, organisation, organization, "
     "affiliation, company, "
     "성명, 이름, 소속, 국적, имя, фамилия, гражданство, куда, tên, đến, quốc tịch, nama, "
     "kewarganegaraan, ชื่อ, สัญชาติ"

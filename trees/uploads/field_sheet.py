@@ -12,7 +12,8 @@ from actcalc.method.text import plain_words
 from actcalc.method.words import N_
 from actcalc.tables import limits
 from actcalc.tables.finding import ColumnQuestionError
-from actcalc.tables.table import Row, Table
+from actcalc.tables.row import Row
+from actcalc.tables.table import Table
 from trees.method.measured import Flag, Measured
 from trees.method.units import CM_IN
 from trees.uploads.field_columns import LAYOUT as LAYOUT

@@ -10,7 +10,8 @@ from actcalc.method.words import N_
 from actcalc.output.exports import Export
 from actcalc.tables.columns import Column, Layout, Meanings
 from actcalc.tables.limits import unreadable
-from actcalc.tables.table import Row, Table, read_rows
+from actcalc.tables.row import Row
+from actcalc.tables.table import Table, read_rows
 from trees.method.stands import MAX_STANDS, ForestType, Stand
 from trees.uploads.field_columns import species_cell
 from trees.uploads.stand_units import AREA_UNITS, VOLUME_UNITS, YEAR, scale
