@@ -23,6 +23,7 @@ from actcalc.system import rate_limits
 from actcalc.tables import limits
 from actcalc.tables.choices import Choices
 from actcalc.tables.columns import Layout
+from actcalc.tables.encodings import NAMES, UNKNOWN_ENCODING
 from actcalc.tables.finding import ColumnQuestionError, read_table
 from actcalc.tables.table import Table
 
@@ -122,6 +123,18 @@ class UploadForm(Form):
         except ColumnQuestionError as doubt:
             self.question = formatting.message(doubt.problems[0])
             return doubt.guess
+        except InputError as error:
+            if error.problems[0].message != UNKNOWN_ENCODING or choices:
+                raise
+            for encoding in NAMES:  # Any that opens it, so that the sender can try the others.
+                with suppress(InputError):
+                    table = self._guess(content, Choices(encoding=encoding))
+                    self.question = _(
+                        "We cannot tell how this file’s letters are encoded. Choose them below, or "
+                        "save it as “CSV UTF-8”."
+                    )
+                    return table
+            raise
 
     def _show(self, table: Table, content: bytes, preview: Preview | None) -> None:
         try:

@@ -44,6 +44,13 @@ def wait() -> None:
     """A second builder waits for the first one's lock, and then finds nothing left to do."""
     if not is_ready():
         subprocess.run(module_command("emissions.places.build", str(path())), check=True)
+        remove_older()
+
+
+def remove_older() -> None:
+    for file in path().parent.glob("places-*"):
+        if not file.name.startswith(path().stem):
+            file.unlink(missing_ok=True)
 
 
 def start() -> None:

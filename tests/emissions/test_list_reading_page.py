@@ -106,6 +106,12 @@ def test_a_file_can_be_read_in_other_letters(organiser):
     assert organiser.within(".reading tbody") == "Dili Zьrich"
 
 
+def test_letters_that_cannot_be_told_are_asked_for(organiser):
+    organiser.press(READ, file=upload("City\n東京都\n大阪府\n".encode("shift-jis")))
+    assert "letters are encoded" in organiser.within(".reading .caution")
+    assert organiser.choose("Letters", "Thai") == {"encoding": "cp874"}
+
+
 def test_a_distance_can_be_given_another_unit(organiser):
     organiser.press(READ, pasted="Distance\n1000\n")
     organiser.press(READ, organiser.choose("The unit of column A", "miles, there"))

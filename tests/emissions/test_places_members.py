@@ -124,3 +124,12 @@ def test_the_index_is_renamed_when_a_file_that_builds_it_changes(monkeypatch):
         Path, "read_bytes", lambda path: read(path) + b"\n" * (path.suffix == ".csv")
     )
     assert storage.path.__wrapped__() != storage.path()
+
+
+def test_an_upgrade_removes_the_index_that_it_replaces(monkeypatch, tmp_path):
+    kept = ["actcalc.sqlite3", "places-new.lock", "places-new.sqlite3"]
+    for name in (*kept, "places-1-old.sqlite3", "places-1-old.lock"):
+        (tmp_path / name).touch()
+    monkeypatch.setattr(storage, "path", lambda: tmp_path / "places-new.sqlite3")
+    storage.remove_older()
+    assert sorted(file.name for file in tmp_path.iterdir()) == kept
