@@ -24,10 +24,11 @@ from emissions.method.journey import MAX_PEOPLE, MAX_STOPOVERS, Journey
 from emissions.places.locating import locate, locate_host
 from emissions.places.routes import stops_of, with_stops
 from emissions.results.journey_wording import way_of
-from emissions.results.wording import place_name
+from emissions.results.wording import place_name, survey_use
 
 ROWS_IN_RECAP = 20
 MORE_ROWS = NN_("And one more row.", "And %(count)s more rows.")
+ANSWERED = NN_("One person has answered so far.", "%(count)s people have answered so far.")
 
 
 class HostForm(StepForm):
@@ -203,10 +204,7 @@ class SurveyUseForm(HostForm):
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
         if answers.survey:
-            yield _("Answers so far: %(count)s") % {
-                "count": formatting.number(answers.survey.answers)
-            }
-            supplied = ", ".join(map(formatting.words, coverage_of(answers).survey_supplies))
-            yield _("Used for: %(parts)s") % {"parts": supplied or _("None")}
+            yield formatting.sentence(ANSWERED, count=answers.survey.answers)
+            yield survey_use(coverage_of(answers))
         elif "scale_survey" in answers.model_fields_set:
             yield _("No answers yet, so your own rows count.")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from actcalc.method.problems import Problem
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from emissions.method.event import NIGHTS_AROUND, Event
 from emissions.method.journey import MAX_STOPOVERS, Cabin
 from emissions.method.modes import Mode
@@ -13,9 +13,11 @@ from emissions.method.travel_limits import distance_problems, sharing_problems
 
 END_BEFORE_START = N_("The last day is before the first.")
 END_WITHOUT_START = N_("Give the first day too.")
-DAYS_DISAGREE = N_(
-    "The dates cover %(span)s days, but this says %(days)s. Change one of them, or leave this "
-    "empty."
+DAYS_DISAGREE = NN_(
+    "The dates cover one day, but this says %(days)s. Change one of them, or leave this empty.",
+    "The dates cover %(span)s days, but this says %(days)s. Change one of them, or leave "
+    "this empty.",
+    "span",
 )
 TOO_MANY_DINERS = N_("These add up to %(diners)s people, but the event has %(participants)s.")
 TOO_MANY_PEOPLE = N_("This is %(people)s people, but the event has %(participants)s.")

@@ -6,7 +6,7 @@ from babel.lists import format_list
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import mass_range, number, page_locale, sentence, words
+from actcalc.i18n.formatting import mass_range, page_locale, sentence, words
 from actcalc.method.words import N_, NN_, Label
 from actcalc.reference import countries
 from emissions.method.attendance import Coverage
@@ -16,15 +16,36 @@ from emissions.method.report import Report
 from emissions.method.uncertainty import LikelyRange
 
 HEAD_COUNTS = {
-    "unplaced": N_("People whose origin could not be placed, with no journey counted: %(count)s."),
-    "approximate": N_(
-        "People counted only approximately, from the main city of their region or country: "
-        "%(count)s."
+    "unplaced": NN_(
+        "We could not place one person, so that journey is not counted.",
+        "We could not place %(count)s people, so their journeys are not counted.",
     ),
-    "without_journey": N_("Participants with no journey given: %(count)s."),
-    "online": N_("People on the list who attend online: %(count)s."),
-    "unfed": N_("Participants with no meals counted: %(count)s."),
+    "approximate": NN_(
+        "One person is counted only roughly, from the main city of their region or country.",
+        "%(count)s people are counted only roughly, from the main city of their region or country.",
+    ),
+    "without_journey": NN_(
+        "No journey is given for one participant.",
+        "No journey is given for %(count)s participants.",
+    ),
+    "online": NN_(
+        "One person on the list attends online.", "%(count)s people on the list attend online."
+    ),
+    "unfed": NN_(
+        "No meals are counted for one participant.",
+        "No meals are counted for %(count)s participants.",
+    ),
 }
+SURVEY_SCALED = NN_(
+    "The survey’s one answer is scaled up to all participants.",
+    "The survey’s %(count)s answers are scaled up to all participants.",
+)
+SURVEY_NOT_SCALED = NN_(
+    "The survey’s one answer is not scaled up.", "The survey’s %(count)s answers are not scaled up."
+)
+LEFT_AT_DEFAULT = NN_(
+    "Your %(parts)s was left at the average.", "Your %(parts)s were left at the average."
+)
 TOO_MANY_TRAVEL = NN_(
     "Journeys are counted for %(travellers)s travellers, but the event has one participant.",
     "Journeys are counted for %(travellers)s travellers, but the event has %(count)s participants.",
@@ -81,13 +102,13 @@ def method_notes(report: Report) -> Iterator[str]:
 
 
 def default_notes(report: Report) -> Iterator[str]:
-    if report.left_at_default:
-        yield _("Left at the average: %(parts)s.") % {"parts": listed(report.left_at_default)}
+    if left := report.left_at_default:
+        yield sentence(LEFT_AT_DEFAULT, count=len(left), parts=listed(left))
     if not report.occasion and report.travel_kg is None:
         yield _("Travel was left empty, and counts as none.")
 
 
-def listed(categories: Iterable[Category]) -> str:
+def listed(categories: Iterable[Category | str]) -> str:
     return format_list([words(each).lower() for each in categories], locale=page_locale())
 
 
@@ -97,18 +118,17 @@ def head_count_warning(coverage: Coverage) -> Iterator[str]:
         yield sentence(TOO_MANY_TRAVEL, travellers=round(coverage.travellers), count=participants)
 
 
+def survey_use(coverage: Coverage) -> str:
+    if not coverage.survey_supplies:
+        return _("The survey is not used in the total.")
+    return _("The survey is used for %(parts)s.") % {"parts": listed(coverage.survey_supplies)}
+
+
 def coverage_notes(coverage: Coverage) -> Iterator[str]:
     yield from head_count_warning(coverage)
     if coverage.survey_answers:
-        parts = ", ".join(map(words, coverage.survey_supplies))
-        details = {"count": number(coverage.survey_answers), "parts": parts}
-        if coverage.survey_is_scaled:
-            yield (
-                _("Survey answers: %(count)s, scaled up to all participants. Used for: %(parts)s.")
-                % details
-            )
-        else:
-            yield _("Survey answers: %(count)s, not scaled. Used for: %(parts)s.") % details
+        scaling = SURVEY_SCALED if coverage.survey_is_scaled else SURVEY_NOT_SCALED
+        yield f"{sentence(scaling, count=coverage.survey_answers)} {survey_use(coverage)}"
     for name, text in HEAD_COUNTS.items():
         if count := round(getattr(coverage, name)):
-            yield _(text) % {"count": number(count)}
+            yield sentence(text, count=count)

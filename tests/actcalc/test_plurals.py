@@ -6,6 +6,7 @@ from django.utils import translation
 
 from actcalc.i18n import catalogues, formatting, translating
 from actcalc.method.problems import InputError, Problem
+from emissions.method.attendance import Coverage
 from emissions.method.categories import Category
 from emissions.method.cuts import ONLINE, Cut
 from emissions.results import wording
@@ -52,3 +53,19 @@ def test_a_faulty_plural_is_named(forms, fault):
 def test_a_new_catalogue_has_as_many_forms_as_its_language(tmp_path):
     translating.update(tmp_path / "ru.po")
     assert translating.read(tmp_path / "ru.po")[ONE].string == ("", "", "")
+
+
+@pytest.mark.parametrize(
+    ("people", "told"),
+    [
+        (1, "We could not place one person, so that journey is not counted."),
+        (3, "We could not place 3 people, so their journeys are not counted."),
+    ],
+)
+def test_an_events_notes_are_sentences(people, told):
+    assert list(wording.coverage_notes(Coverage(unplaced=people))) == [told]
+
+
+def test_no_text_dodges_the_plural_with_a_colon():
+    texts = translating.english_texts()
+    assert [text for text in texts if isinstance(text, str) and ": %(count)s" in text] == []

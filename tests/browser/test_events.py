@@ -39,7 +39,7 @@ def test_a_korean_excel_list_goes_from_upload_to_paper(any_page):
     page.get_by_role("link", name="Print the summary").click()
     page.wait_for_load_state()
     front, working, cuts = pages_of(page.pdf(format="A4"))
-    assert "no journey counted: 1" in front
+    assert "could not place one person" in front
     assert "Flights, economy" in working
     assert "Tokyo (your host)" in cuts
 
@@ -57,7 +57,7 @@ def test_the_organiser_sees_an_answer_come_in(page, new_page):
     fill(phone, {"Where did": "Ulaanbaatar, Mongolia"})
     phone.get_by_label("Airplane, economy").check()
     press(phone, "Send")
-    expect(page.locator("#replies")).to_contain_text("1 of 7 have answered", timeout=15_000)
+    expect(page.locator("#replies")).to_contain_text("1 of 7 has answered", timeout=15_000)
     expect(page.locator("#running")).to_contain_text("Journeys")
     page.get_by_role("link", name="Poster").click()
     page.wait_for_load_state()

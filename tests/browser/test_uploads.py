@@ -37,7 +37,7 @@ def test_cancelled_online_and_repeated_rows_make_no_journey(any_page):
     expect(any_page.get_by_label("Row 5: a repeated")).to_have_value("leave")
     any_page.get_by_label("Storniert").select_option(label="Does not come")
     press(any_page, "Read the list")
-    expect(any_page.locator(".lede")).to_contain_text("2 people, travelling to Tokyo")
+    expect(any_page.locator(".lede")).to_contain_text("2 people travel to Tokyo")
 
 
 def test_headers_that_are_questions_are_guessed_and_corrected(any_page):
@@ -47,5 +47,5 @@ def test_headers_that_are_questions_are_guessed_and_corrected(any_page):
     press(any_page, "Read the list")
     expect(any_page.locator(".reading .notice")).to_have_text("6 people come.")
     press(any_page, "Read the list")
-    expect(any_page.locator(".lede")).to_contain_text("6 people, travelling to Tokyo")
+    expect(any_page.locator(".lede")).to_contain_text("6 people travel to Tokyo")
     expect(any_page.get_by_text("No question is open.")).to_be_visible()

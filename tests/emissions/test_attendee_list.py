@@ -114,7 +114,7 @@ def test_the_template_goes_through_as_it_is(organiser, kind):
     page = organiser.url
     template = organiser.follow(kind).response.content
     organiser.open(page).send_table("Read the list", file=upload(template))
-    assert "17 people, travelling to Seoul" in organiser.text
+    assert "17 people travel to Seoul" in organiser.text
     assert "No question is open" in organiser.text
 
 
@@ -144,7 +144,7 @@ def test_one_answer_settles_all_rows_like_it_and_nobody_vanishes(organiser):
     assert organiser.within(".data").count("Cambridge, Massachusetts") == 2
     assert organiser.within(".row-card legend") == "Xyzzy · 1 person"
     organiser.press("Make it 4").follow("Go to the review").press("See the trees").follow("Print")
-    assert "no journey counted: 1." in organiser.within(".front")
+    assert "could not place one person" in organiser.within(".front")
     assert "Secret" not in json.dumps(Draft.objects.get().answers) + Result.objects.get().stored
 
 

@@ -45,7 +45,9 @@ def test_fewer_participants_later_is_caught_at_the_review(visitor):
 
 def test_people_with_no_meals_counted_appear_on_the_summary(visitor):
     go_to(begin_event(visitor, "food").press("Continue", vegetarian="20"), "review").press("See")
-    assert "no meals counted: 80." in visitor.follow("Print the summary").within(".front")
+    assert "No meals are counted for 80 participants." in visitor.follow(
+        "Print the summary"
+    ).within(".front")
 
 
 def test_the_private_link_opens_the_event_elsewhere(visitor):

@@ -142,7 +142,7 @@ def test_a_national_result_leads_with_its_range_and_its_country_s_average(visito
     assert visitor.within("#average tr") == (
         "This result, without travel 1.7 t The average in Laos, counted the same way 2.1 t"
     )
-    assert "Left at the average: trash, electricity, fuel, and water." in visitor.text
+    assert "Your trash, electricity, fuel, and water were left at the average." in visitor.text
     assert ("Travel was left" in visitor.text, "Korea’s grid" in visitor.text) == (False, False)
 
 
