@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from actcalc.method.numbers import evident_decimal_mark
 from actcalc.method.problems import InputError, Problem, refuse_any
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from actcalc.tables import limits
 from actcalc.tables.choices import Choices, meaning_key, rows_key, unit_key
 from actcalc.tables.columns import Layout, letter, role_of
@@ -24,7 +24,9 @@ from actcalc.tables.row import Row as Row
 from actcalc.tables.sheets import Sheet
 from actcalc.tables.totals import is_total
 
-NOT_READ = N_("These columns were not read: %(headers)s.")
+NOT_READ = NN_(
+    "This column was not read: %(headers)s.", "These columns were not read: %(headers)s."
+)
 TOTALS_SKIPPED = N_("Row %(row)s is a total, and was not counted again.")
 
 MAX_PROBLEMS = 20
@@ -184,7 +186,7 @@ class Table:
     def note_unread_columns(self, *expected: str) -> None:
         unread = [self.headers[at].strip()[:30] for at in self.ignored]
         if names := [name for name in unread if name and name not in expected]:
-            self.note_for_programs(NOT_READ, headers=", ".join(names[:12]))
+            self.note_for_programs(NOT_READ, count=len(names), headers=", ".join(names[:12]))
 
     def note_for_programs(self, message: str, **details: object) -> None:
         """What the reading page's own controls show, and a program must be told."""

@@ -105,6 +105,6 @@ def test_the_way_home_follows_its_travellers_row(listed):
     [box] = [name for name in listed.values() if name.startswith("people-")]
     listed.press("Save the numbers", {box: "4"})
     assert [row["people"] for row in Draft.objects.get().answers["listed_journeys"]] == [4, 4]
-    assert "4 people, travelling" in listed.text
+    assert "4 people travel" in listed.text
     listed.press("Remove")
     assert "listed_journeys" not in Draft.objects.get().answers

@@ -21,7 +21,7 @@ def test_a_right_guess_costs_one_press_and_the_copy_then_goes(organiser):
     assert organiser.within(".reading .notice") == "5 people come."
     assert organiser.within(".reading tbody") == "Hanoi 2 Kim Dili 3 Lee"
     assert HeldUpload.objects.count() == 1
-    assert "5 people, travelling" in organiser.press(READ).text
+    assert "5 people travel" in organiser.press(READ).text
     assert not HeldUpload.objects.exists()
 
 
@@ -30,7 +30,7 @@ def test_a_corrected_column_is_shown_again_before_it_counts(organiser):
     assert "unless “Lao” is the number of people" in organiser.text
     both = [organiser.choose(f"What column {letter}", "People") for letter in "BC"]
     assert "10 people come." in organiser.press(READ, both[0] | both[1]).text
-    assert "10 people, travelling" in organiser.press(READ).text
+    assert "10 people travel" in organiser.press(READ).text
 
 
 def test_a_needed_column_is_insisted_on_and_a_role_is_given_once(organiser):
@@ -44,9 +44,7 @@ def test_an_unknown_word_is_one_question_and_must_be_answered(organiser):
     organiser.press(READ, pasted=f"City,Status\n{rows}")
     organiser.press(READ, organiser.choose("Storniert", "Does not come"))
     assert "Say what each word means" in organiser.errors
-    assert (
-        "3 people, travelling" in organiser.press(READ, organiser.choose("Zugesagt", "Comes")).text
-    )
+    assert "3 people travel" in organiser.press(READ, organiser.choose("Zugesagt", "Comes")).text
 
 
 def test_a_known_word_can_be_given_another_meaning(organiser):
@@ -71,7 +69,7 @@ def test_a_row_left_out_is_named_and_can_be_counted(
 ):
     assert f"{as_guessed} people come." in organiser.press(READ, file=upload(content)).text
     organiser.press(READ, organiser.choose(label, "Count"))
-    assert f"{counted_in} people, travelling" in organiser.text
+    assert f"{counted_in} people travel" in organiser.text
 
 
 @pytest.mark.parametrize(("answer", "people"), [("Leave out", 6), ("Count", 7)])
@@ -79,7 +77,7 @@ def test_an_error_cell_waits_for_an_answer(organiser, answer, people):
     organiser.press(READ, file=upload(case("error-cell")))
     assert "Row 3, People" in organiser.press(READ).errors
     organiser.press(READ, organiser.choose("Row 3: a spreadsheet’s error", answer))
-    assert f"{people} people, travelling" in organiser.text
+    assert f"{people} people travel" in organiser.text
 
 
 def test_another_sheet_and_header_are_guessed_anew(organiser):

@@ -5,10 +5,13 @@ from statistics import median
 
 from actcalc.method.numbers import read_plain
 from actcalc.method.text import plain_words
-from actcalc.method.words import N_
+from actcalc.method.words import N_, NN_
 from actcalc.tables.table import Table
 
-AS_STEMS = N_("These columns were read as further stems of the same tree: %(headers)s.")
+AS_STEMS = NN_(
+    "This column was read as a further stem of the same tree: %(headers)s.",
+    "These columns were read as further stems of the same tree: %(headers)s.",
+)
 AS_SECOND_READING = N_(
     "“%(header)s” is close to the first diameter for nearly every tree, so it was taken for a "
     "second reading and not added."
@@ -38,7 +41,7 @@ def stem_columns(table: Table, sample: list[list[str]]) -> list[int]:
     if not re.search("stem|줄기", headers[0].lower()) and _repeats(sample, first, found[0]):
         table.note(AS_SECOND_READING, header=headers[0])
         return []
-    table.note(AS_STEMS, headers=", ".join(headers[:12]))
+    table.note(AS_STEMS, count=len(headers), headers=", ".join(headers[:12]))
     return found
 
 
