@@ -26,6 +26,8 @@ KM_PER_DEGREE = 111.2
 MOST_OF_THE_WORLD = 240
 OCEAN_MERIDIANS = (-28, -169)
 """Where a map of the world can be cut without parting a continent."""
+FURTHEST_OCEAN = 75
+"""Degrees. Moving the cut by more would push the hub towards an edge."""
 DETAIL = 1.5
 """The shortest stretch of coast that is drawn, in the picture's units."""
 
@@ -160,7 +162,7 @@ def _east_of(cut: float, lon: float) -> float:
 
 
 def _cut(lons: Sequence[float], hub: Point | None) -> float:
-    """Opposite the hub, or in the widest gap; for most of the world, in the ocean nearest that."""
+    """Opposite the hub, or in the widest gap; for most of the world, in an ocean near that."""
     if hub:
         cut = hub.lon + 180
     else:
@@ -168,8 +170,9 @@ def _cut(lons: Sequence[float], hub: Point | None) -> float:
         west, east = max(pairwise([*ordered, ordered[0] + 360]), key=lambda gap: gap[1] - gap[0])
         cut = (west + east) / 2
     xs = [_east_of(cut, lon) for lon in lons]
-    if max(xs) - min(xs) > MOST_OF_THE_WORLD:
-        return min(OCEAN_MERIDIANS, key=lambda ocean: abs(math.remainder(ocean - cut, 360)))
+    away, ocean = min((abs(math.remainder(each - cut, 360)), each) for each in OCEAN_MERIDIANS)
+    if max(xs) - min(xs) > MOST_OF_THE_WORLD and away <= FURTHEST_OCEAN:
+        return ocean
     return math.remainder(cut, 360)
 
 

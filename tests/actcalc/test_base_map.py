@@ -46,6 +46,11 @@ def test_a_map_of_the_world_is_cut_in_an_ocean():
     assert base.at(DAKAR)[0] < base.at(DENVER)[0] < base.at(boston)[0] < base.at(RECIFE)[0]
 
 
+def test_a_hub_far_from_that_cut_stays_near_the_middle():
+    base = BaseMap.fitting([DENVER, LONDON, SEOUL, Position(-1.3, 36.8)], SIZE, DENVER)
+    assert base.at(SEOUL)[0] < base.at(DENVER)[0] < base.at(LONDON)[0]
+
+
 @pytest.mark.parametrize(
     ("land", "sea"),
     [

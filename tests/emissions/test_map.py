@@ -109,9 +109,9 @@ def test_guests_from_the_americas_reach_suva_across_the_pacific(result_of):
 
 
 def test_an_arc_goes_round_the_back_of_a_world_map_rather_than_the_long_way(result_of):
-    guests = [{"origin": "London, GB", "people": 9}, "Tokyo", "Delhi, IN"]
-    (_, [(london, leaves), (returns, host)]), *_ = arcs(result_of("Denver, US", *guests))
-    assert leaves < 0 < london < host < 400 < returns
+    guests = [{"origin": "Recife, BR", "people": 9}, "Dakar, SN", "Denver, US"]
+    (_, [(recife, leaves), (returns, host)]), *_ = arcs(result_of("Da Nang", *guests))
+    assert returns < 20 < host < recife < 400 < leaves  # Brazil shows again in the left margin.
 
 
 def test_twenty_thousand_origins_make_a_light_map_and_lose_nothing(db):
