@@ -80,10 +80,15 @@ NAMES = {
     },
     "actcalc.tables.table": {"MOST_PROBLEMS": "MAX_PROBLEMS"},
     "actcalc.templatetags.fragments": {"KeptNode": "CacheFragmentNode", "kept": "cache_fragment"},
+    "actcalc.views.pages": {"home": "emissions.views.home:home"},
     "emissions.attendee_list.layout": {
         "template": "emissions.attendee_list.template:template",
         "MODES": "emissions.attendee_list.travel_words:MODES",
         "CABINS": "emissions.attendee_list.travel_words:CABINS",
+    },
+    "emissions.forms.event": {
+        "DietsForm": "emissions.forms.diets:DietsForm",
+        "LodgingForm": "emissions.forms.lodging:LodgingForm",
     },
     "emissions.forms.open_questions": {"MOST_AT_ONCE": "MAX_AT_ONCE"},
     "emissions.forms.person": {

@@ -5,7 +5,6 @@ from actcalc.api.root import api
 from actcalc.views import health, pages
 
 urlpatterns = [
-    path("", pages.home, name="home"),
     path("healthz", health.alive),
     path("readyz", health.ready),
     path("", include("emissions.urls")),

@@ -4,6 +4,7 @@ from emissions.method.footprint import Kind
 from emissions.views import (
     attendee_list,
     downloads,
+    home,
     journey_places,
     live,
     methodology,
@@ -56,6 +57,8 @@ organiser_urls = [
 ]
 
 urlpatterns = [
+    path("", home.home, name="home"),
+    path("start-again/", restart.start_again),
     re_path(rf"^event/{RUN}/", include(organiser_urls)),
     path("event/attendees.<slug:extension>", attendee_list.template, name="list_template"),
     path("privacy/", privacy.privacy, name="privacy"),

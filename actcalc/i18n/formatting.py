@@ -33,6 +33,8 @@ SINGULAR = {
     N_("trips a year"): N_("trip a year"),
     N_("shirts"): N_("shirt"),
     N_("flyers"): N_("flyer"),
+    N_("rooms"): N_("room"),
+    N_("nights"): N_("night"),
     N_("room-nights"): N_("room-night"),
     N_("person-days"): N_("person-day"),
     N_("trees"): N_("tree"),

@@ -17,6 +17,7 @@ from actcalc.reference import countries
 
 register = template.Library()
 register.simple_tag(links.qr_code)
+register.simple_tag(links.absolute, name="absolute_url")
 register.simple_tag(countries.choices, name="country_choices")
 
 

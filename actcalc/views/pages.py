@@ -1,14 +1,8 @@
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
 from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from actcalc.reference import branding
-
-
-@require_safe
-def home(request: HttpRequest) -> HttpResponse:
-    return render(request, "actcalc/home.html")
 
 
 @require_safe

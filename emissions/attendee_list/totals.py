@@ -16,6 +16,7 @@ from emissions.method.journey import Journey
 from emissions.method.journey_lines import combined, journey_lines, legs_of, passenger_km
 from emissions.method.lines import total_kg
 from emissions.method.places import Found, Place
+from emissions.places.host_country import seen_from
 from emissions.places.locating import locate_host
 from emissions.places.routes import stops_of
 
@@ -71,7 +72,10 @@ def list_totals(
         columns=columns_read(table),
         notes=[],
     )
-    journeys = (_tallied(totals, *each) for each in journeys_in(read_groups(table), venue))
+    journeys = (
+        _tallied(totals, seen_from(venue, journey), rows)
+        for journey, rows in journeys_in(read_groups(table), venue)
+    )
     legs = combined(legs_of(journeys, venue, factors))
     totals["passenger_km"] = passenger_km(legs)
     totals["total_kg"] = total_kg(journey_lines(legs, factors))

@@ -1,7 +1,6 @@
 """The steps of the published event wizard."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -11,11 +10,9 @@ from actcalc.forms.fields import field_for
 from actcalc.forms.rows import RowForm
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
-from actcalc.method.problems import Problem
-from emissions.forms.step import PlaceStepForm, StepForm, Stored, from_survey, recap_line
+from emissions.forms.step import PlaceStepForm, StepForm, Stored, recap_line
 from emissions.forms.travel import DailyTravelRow, TravelStepForm, sharing
-from emissions.method.choices import Diet
-from emissions.method.event import MAX_DAYS, Diets, Event, TrashBags
+from emissions.method.event import MAX_DAYS, Event, TrashBags
 from emissions.method.event_checks import date_problems, days_covered
 from emissions.method.event_lines import average_trash
 
@@ -57,42 +54,6 @@ class AboutForm(PlaceStepForm):
         yield recap_line(answers, "days")
         yield recap_line(answers, "participants")
         yield from super().recap(answers, factors)
-
-
-class DietsForm(StepForm):
-    carnivorous = field_for(Diets, "carnivorous", required=False, initial=None)
-    omnivorous = field_for(Diets, "omnivorous", required=False, initial=None)
-    vegetarian = field_for(Diets, "vegetarian", required=False, initial=None)
-
-    @classmethod
-    def questions(cls) -> set[str]:
-        return {"diets"}
-
-    def initial_from(self, answers: Stored) -> dict[str, Any]:
-        return dict(answers.get("diets") or {})
-
-    def changes(self) -> dict[str, Any]:
-        return {"diets": {k: n for k, n in self.cleaned_data.items() if n is not None} or None}
-
-    def report(self, problem: Problem) -> None:
-        filled = [name for name, count in self.cleaned_data.items() if count]
-        super().report(replace(problem, path=tuple(filled[-1:])))
-
-    @classmethod
-    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
-        if answers.survey and answers.diets_from_survey:
-            yield from_survey()
-            return
-        if not answers.diets:
-            yield _("Everyone eats a bit of everything")
-            return
-        yield from (
-            recap_line(answers.diets, diet) for diet in Diet if getattr(answers.diets, diet)
-        )
-        if (unfed := answers.participants - sum(answers.diets.counts().values())) > 0:
-            yield _("No meals counted: %(people)s") % {
-                "people": formatting.quantity(unfed, "people")
-            }
 
 
 class BagRow(RowForm):
@@ -141,15 +102,6 @@ class AmountsForm(StepForm):
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
         given = (name for name in cls.base_fields if getattr(answers, name) is not None)
         yield from (recap_line(answers, name) for name in given)
-
-
-class LodgingForm(AmountsForm):
-    lodging_nights = field_for(Event, "lodging_nights")
-
-    @classmethod
-    def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
-        is_replaced = answers.survey and answers.nights_from_survey
-        yield from [from_survey()] if is_replaced else super().recap(answers, factors)
 
 
 class ItemsForm(AmountsForm):

@@ -194,7 +194,7 @@ class SurveyUseForm(HostForm):
         # At first, offer the survey for whatever the organiser has no rows of their own.
         return {
             "journeys_from_survey": not answers.keys() & {"journeys", "listed_journeys"},
-            "nights_from_survey": "lodging_nights" not in answers,
+            "nights_from_survey": not answers.keys() & {"lodging_nights", "lodging_rooms"},
             "diets_from_survey": "diets" not in answers,
         } | answers
 

@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.forms import model_to_dict
+from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from actcalc.forms.base import Form
@@ -12,7 +13,9 @@ from emissions.forms.places import place_box, settle_place
 from emissions.method.journey import Cabin, Journey
 from emissions.method.modes import Mode
 from emissions.method.person import Person
+from emissions.method.places import Place
 from emissions.models import Reply
+from emissions.places.host_country import names_only_host_country
 
 WAYS = {
     "flight": (N_("Airplane, economy"), Mode.AIRPLANE, Cabin.ECONOMY),
@@ -48,8 +51,11 @@ class ReplyForm(Form):
         Person, "diet", label=gettext_lazy("What do you eat here?"), widget=forms.RadioSelect
     )
 
-    def __init__(self, data: Any, most_nights: int, earlier: Reply | None) -> None:
+    def __init__(
+        self, data: Any, most_nights: int, earlier: Reply | None, host: Place | None = None
+    ) -> None:
         super().__init__(data)
+        self.host = host
         if earlier:
             way = next(
                 name for name, way in WAYS.items() if way[1:] == (earlier.mode, earlier.cabin)
@@ -66,6 +72,8 @@ class ReplyForm(Form):
     def clean(self) -> dict[str, Any]:
         if "origin" in self.cleaned_data:
             self.place = settle_place(self, "origin")
+            if names_only_host_country(self.place, self.host):
+                self.add_error("origin", _("The event is in this country. Type your town."))
         return self.cleaned_data
 
     def reply(self) -> dict[str, Any]:

@@ -75,6 +75,9 @@ class StepForm(FormWithRows):
         """The list and the first values for the row that an "add" button names."""
         return (what, {}) if what in self.rows else None
 
+    def follow_up(self, answers: Any) -> None:
+        """Gives a form that was sent an error, if its sound `answers` raise one more question."""
+
     def onward(self) -> str:
         """A page to go to once the form is saved, in place of the next step."""
         return ""

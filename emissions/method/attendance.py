@@ -42,12 +42,24 @@ def journeys_of(event: Event) -> tuple[Journey, ...]:
 def diners_of(event: Event) -> dict[Diet, float]:
     if event.survey and event.diets_from_survey:
         return {diet: n * survey_scale(event) for diet, n in event.survey.diets.counts().items()}
-    return dict(event.diets.counts()) if event.diets else {Diet.OMNIVOROUS: event.participants}
+    if not event.diets:
+        return {event.others_diet or Diet.OMNIVOROUS: event.participants}
+    diners: dict[Diet, float] = dict(event.diets.counts())
+    if event.others_diet:
+        diners[event.others_diet] += people_without_diet(event)
+    return diners
+
+
+def people_without_diet(event: Event) -> int:
+    """The participants whom the organiser's numbers for each diet leave out."""
+    return max(0, event.participants - sum(event.diets.counts().values())) if event.diets else 0
 
 
 def room_nights_of(event: Event) -> float | None:
     if event.survey and event.nights_from_survey:
         return event.survey.nights * survey_scale(event)
+    if event.lodging_nights is None and event.lodging_rooms is not None:
+        return event.lodging_rooms * (event.lodging_nights_each or 0)
     return event.lodging_nights
 
 

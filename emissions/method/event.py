@@ -33,6 +33,14 @@ class Diets(Answers):
         return {diet: getattr(self, diet) for diet in Diet}
 
 
+class Travellers(Labelled):
+    """A yes is named after the step that it leads to."""
+
+    JOURNEYS = "journeys", N_("Yes, and I know from where")
+    SURVEY = "survey", N_("Yes, and I want to ask them")
+    NOBODY = "nobody", N_("No")
+
+
 class TrashBags(Answers):
     litres: Number = ask(N_("Size of one bag"), unit=N_("litres"), gt=0, le=50_000)
     count: Number = ask(N_("Full bags, for the whole event"), ge=0, le=100_000_000)
@@ -109,11 +117,18 @@ class Event(FootprintAnswers):
         le=MAX_PEOPLE,
     )
     diets: Diets | None = ask(N_("People on each diet"), default=None)
+    others_diet: Diet | None = ask(
+        N_("Everyone else"), "The diet of the participants whom `diets` leaves out.", default=None
+    )
     trash_bags: tuple[TrashBags, ...] | None = ask(
         N_("Trash bags"), default=None, max_length=MAX_FORM_ROWS
     )
     travel: tuple[DailyTravel, ...] = ask(
         N_("Daily transport"), default=(), max_length=MAX_FORM_ROWS
+    )
+    lodging_rooms: Count | None = _measured(N_("Rooms"), "", MAX_PEOPLE)
+    lodging_nights_each: Number | None = _measured(
+        N_("Nights in each room"), "", MAX_DAYS + NIGHTS_AROUND
     )
     lodging_nights: Number | None = _measured(
         N_("Room-nights, for everyone over the whole event"),
@@ -144,7 +159,8 @@ class Event(FootprintAnswers):
         max_length=MAX_HOSTS,
     )
 
-    # These come from an upload or a survey, and are no part of the public API.
+    # These come from the wizard, an upload or a survey, and are no part of the public API.
+    travellers: SkipJsonSchema[Travellers | None] = ask(N_("Travellers"), default=None)
     listed_journeys: SkipJsonSchema[tuple[Journey, ...]] = ask(
         "List", default=(), max_length=MAX_ORIGINS
     )

@@ -25,6 +25,11 @@ TOO_MANY_NIGHTS = N_(
     "That is more than a room for every participant from a month before the event to its end "
     "(%(most)s room-nights)."
 )
+ROOMS_AND_NIGHTS = N_("Give both the rooms and their nights.")
+NIGHTS_DISAGREE = N_(
+    "The rooms times their nights make %(product)s, but this says %(total)s. Leave one or the "
+    "other empty."
+)
 NO_HOST = N_("Say which town the event is in.")
 ORIGIN_OR_KM = N_("Give a place or a distance, but not both.")
 VIA_NEEDS_ORIGIN = N_("Stopovers need a place to start from, and no distance.")
@@ -49,11 +54,24 @@ def event_problems(event: Event) -> Iterator[Problem]:
             yield Problem((*row, "people"), TOO_MANY_PEOPLE, {"people": travel.people, **headcount})
         yield from distance_problems((*row, "km_per_day"), travel.mode, travel.km_per_day)
         yield from sharing_problems(row, travel.mode, travel.occupants)
-    most = event.participants * (math.ceil(event.days) + NIGHTS_AROUND)
-    if (event.lodging_nights or 0) > most:
-        yield Problem(("lodging_nights",), TOO_MANY_NIGHTS, {"most": most})
+    yield from _lodging_problems(event)
     yield from _journey_problems(event)
     yield from _online_problems(event)
+
+
+def _lodging_problems(event: Event) -> Iterator[Problem]:
+    rooms, nights, total = event.lodging_rooms, event.lodging_nights_each, event.lodging_nights
+    product = (rooms or 0) * (nights or 0)
+    most = event.participants * (math.ceil(event.days) + NIGHTS_AROUND)
+    if rooms and nights is None:
+        yield Problem(("lodging_nights_each",), ROOMS_AND_NIGHTS)
+    elif nights is not None and rooms is None:
+        yield Problem(("lodging_rooms",), ROOMS_AND_NIGHTS)
+    elif rooms is not None and total is not None and not math.isclose(product, total):
+        yield Problem(("lodging_nights",), NIGHTS_DISAGREE, {"product": product, "total": total})
+    elif (total or product) > most:
+        question = "lodging_nights" if total else "lodging_rooms"
+        yield Problem((question,), TOO_MANY_NIGHTS, {"most": most})
 
 
 def _journey_problems(event: Event) -> Iterator[Problem]:

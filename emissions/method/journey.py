@@ -31,6 +31,7 @@ class Doubt(Labelled):
     UNSURE = "unsure", N_("We are not sure that this is the place meant.")
     UNKNOWN = "unknown", N_("We do not know this place.")
     UNKNOWN_AREA = "unknown_area", N_("We do not know this country or region.")
+    HOST_COUNTRY = "host_country", N_("The event is in this country. Which town do they come from?")
 
 
 class Ride(Answers):
@@ -63,6 +64,8 @@ class Reading(Answers):
     open_stops: tuple[OpenStop, ...] = ()
     is_sequel: Flag = False
     """More travel by people whom another journey counts, such as a different way home."""
+    table_country: Text = ""
+    """The code of the member country whose box in the quick table it is."""
 
 
 class Journey(Answers):

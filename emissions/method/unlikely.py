@@ -42,6 +42,7 @@ FUEL_KG_CO2_EACH = 10_000
 HOURS_A_DAY, KM_A_DAY, KM_A_DAY_FLYING = 6, 300, 1500
 TRASH_LITRES_A_DAY = 100
 FOR_EACH_PARTICIPANT = {
+    "lodging_rooms": 2,
     "shirts": 10,
     "flyers": 1000,
     "plastic_kg": 20,

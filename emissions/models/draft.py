@@ -29,6 +29,8 @@ class Draft(models.Model):
     kind = models.CharField(max_length=12, choices=[(kind.value, kind.label) for kind in Kind])
     answers = models.JSONField(default=dict)
     key = models.CharField(max_length=32, unique=True, default=new_token)
+    next_step = models.CharField(max_length=20, blank=True, default="", db_default="")
+    """Where the first pass through the steps has got to. Empty once it has reached the review."""
     updated = models.DateTimeField(auto_now=True, db_index=True)
     revises = models.ForeignKey(
         "emissions.Result", models.SET_NULL, null=True, blank=True, related_name="+"

@@ -9,6 +9,7 @@ from emissions.method.flights import Flight
 from emissions.method.journey import Journey, Reading
 from emissions.method.person import Person
 from emissions.method.places import Place
+from emissions.places.host_country import seen_from
 from emissions.places.resolve import resolve
 from emissions.places.routes import read_route, read_stops, with_stops
 
@@ -60,6 +61,5 @@ def locate_flights(person: Person) -> Person:
 
 def locate_event(event: Event) -> Event:
     host = event.host_place or (locate_host(event.host) if event.host else None)
-    return event.model_copy(
-        update={"host_place": host, "journeys": tuple(map(locate, event.journeys))}
-    )
+    journeys = tuple(seen_from(host, locate(journey)) for journey in event.journeys)
+    return event.model_copy(update={"host_place": host, "journeys": journeys})

@@ -14,12 +14,14 @@ from emissions.method.after_cuts import beside_average, beside_others
 from emissions.method.attendance import coverage_of
 from emissions.method.choices import Diet
 from emissions.method.event import Event
+from emissions.method.footprint import Kind
 from emissions.method.journey import Cabin
 from emissions.method.lines import Subtotal
 from emissions.method.modes import Mode
 from emissions.method.origins import Origin
 from emissions.method.report import Report
 from emissions.method.stages import Stage
+from emissions.models import Result
 from emissions.results import journey_map, wording
 from emissions.results.plan_wording import told_beside_plan
 
@@ -105,3 +107,8 @@ register.filter(told_beside_plan)
 register.filter("mode_name", lambda mode: words(Mode(mode)))
 register.filter("diet_name", lambda diet: words(Diet(diet)))
 register.filter("cabin_name", lambda cabin: words(Cabin(cabin)))
+
+
+@register.filter
+def result_name(result: Result) -> str:
+    return result.name or (_("Event with no name") if result.kind == Kind.EVENT else _("My year"))

@@ -8,25 +8,24 @@ from django.views.decorators.http import require_http_methods
 
 from actcalc.output import links
 from emissions.method.footprint import Kind
-from emissions.models import Draft
-from emissions.wizard import devices
+from emissions.wizard import belongings, devices
 
 
 @require_http_methods(["GET", "POST"])
-def start_again(request: HttpRequest, kind: Kind) -> HttpResponse:
-    events = Draft.objects.filter(access__device=devices.device_of(request), kind=Kind.EVENT)
-    if request.method == "POST" and "sure" not in request.POST and events:
+def start_again(request: HttpRequest, kind: Kind | None = None) -> HttpResponse:
+    """With no `kind`, it was pressed on the front page."""
+    device, afterwards = devices.device_of(request), kind.value if kind else "home"
+    events, results = belongings.events_of(device), belongings.results_of(device)
+    # An event may be weeks of work, and afterwards only its private link leads back to it.
+    asks_first = events or (results and not kind)
+    if request.method == "POST" and "sure" not in request.POST and asks_first:
         return redirect(request.path)
     if request.method == "GET":
-        if not events:
-            return redirect(kind.value)
-        # An event may be weeks of work, and afterwards only its private link leads back to it.
-        named_links = [
-            (d.answers.get("name"), links.absolute(request, d.private_path)) for d in events
-        ]
-        context = {"kind": kind, "events": named_links}
+        if not asks_first:
+            return redirect(afterwards)
+        context = {"kind": kind, "events": events, "results": results}
         return links.keep_private(render(request, "emissions/start_again.html", context))
     messages.info(request, _("Your answers have been cleared from this device."))
-    response = redirect(kind.value)
+    response = redirect(afterwards)
     devices.forget(request, response)
     return response

@@ -8,7 +8,6 @@ from django.views.decorators.http import require_http_methods
 
 from actcalc.forms.base import ListedError
 from actcalc.i18n import formatting
-from actcalc.output import links
 from actcalc.system import rate_limits
 from emissions.forms.issuing import IssueForm
 from emissions.method.event import Event
@@ -49,12 +48,16 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
         report = reports.make_report(
             reports.without_lapsed_species(so_far.answers), unpublished=unpublished
         )
+        run.bookmark(None)
         if event:
             return redirect(issuing.issue_summary(report, form.issue(), run.draft, run.device))
         origin = run.draft.key
         return redirect(save_report(report, origin=origin, device=run.device, draft=run.draft))
-    sections = [_section(run, step, so_far, unpublished) for step in run.wizard.steps]
     extras = [_section(run, step, so_far, unpublished) for step in run.wizard.extras]
+    sections = []
+    for step in run.wizard.steps:
+        sections += [_section(run, step, so_far, unpublished), *_branches_taken(run, step, extras)]
+    extras = [extra for extra in extras if extra not in sections]
     context = {
         "kept_days": KEPT_DAYS[kind],
         "extras": extras,
@@ -69,9 +72,13 @@ def review(request: HttpRequest, kind: Kind, name: str) -> HttpResponse:
             for error in section.errors
         ]
         + list(form.listed_errors()),
-        "private_link": links.absolute(request, run.draft.private_path),
     }
     return render(request, "emissions/review.html", context)
+
+
+def _branches_taken(run: Run, step: Step, extras: list[Section]) -> list[Section]:
+    branches = (extra for extra in extras if extra.step.branch_of == step.slug)
+    return [b for b in branches if b.recap or b.step.slug == run.answers.get(step.slug)]
 
 
 def _section(run: Run, step: Step, so_far: Progress, unpublished: bool) -> Section:

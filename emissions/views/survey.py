@@ -14,6 +14,7 @@ from actcalc.output import links
 from actcalc.system import rate_limits
 from emissions.forms.reply import ReplyForm
 from emissions.method.event import NIGHTS_AROUND
+from emissions.method.places import Place
 from emissions.models import Draft, Reply, Survey
 from emissions.views.organiser import for_organiser, needs_host, organiser_page
 from emissions.wizard.runs import Run
@@ -27,7 +28,8 @@ def answer(request: HttpRequest, slug: str) -> HttpResponse:
     # The cookie makes a second answer from one phone a correction of the first.
     token = "" if "another" in request.GET else request.COOKIES.get(COOKIE, "")
     earlier = survey.replies.filter(token=token).first() if token and token.isprintable() else None
-    form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND, earlier)
+    host = _host_of(survey) if request.POST else None
+    form = ReplyForm(request.POST or None, math.ceil(survey.days) + NIGHTS_AROUND, earlier, host)
     if survey.is_open and form.is_valid():
         rate_limits.spend(request, rate_limits.SAVES)
         token = form.cleaned_data["token"]
@@ -73,6 +75,12 @@ def poster(request: HttpRequest, run: Run) -> HttpResponse:
         return redirect(f"{run.root}survey/")
     context = {"run": run, "link": links.absolute(request, run.survey.get_absolute_url())}
     return render(request, "emissions/survey/poster.html", context)
+
+
+def _host_of(survey: Survey) -> Place | None:
+    drafts = Draft.objects.filter(pk=survey.draft_id)
+    stored = drafts.values_list("answers__host_place", flat=True).first()
+    return Place(**stored) if stored else None
 
 
 def _act(request: HttpRequest, run: Run) -> None:

@@ -54,6 +54,8 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
     else:
         so_far = progress.assess_form(kind, form)
         ask_about_unlikely(kind, form, so_far)
+        if so_far.answers and form.is_valid():
+            form.follow_up(so_far.answers)
         if form.is_valid():
             if not run.draft:
                 rate_limits.spend(request, rate_limits.DRAFTS)
@@ -74,13 +76,13 @@ def step(request: HttpRequest, kind: Kind, name: str, slug: str) -> HttpResponse
 
 def wizard_context(run: Run, here: Step | None) -> dict[str, object]:
     """What the bar above every page of a wizard shows. `here` is None at the review."""
-    steps = [*run.wizard.steps, None]
+    steps, counted = [*run.wizard.steps, None], run.numbered_as(here)
     return {
         "run": run,
         "step": here,
-        "number": steps.index(here) + 1 if here in steps else 0,
+        "number": steps.index(counted) + 1 if counted in steps else 0,
         "count": len(steps),
-        "trail": [(each, each is here) for each in steps],
+        "trail": [(each, each is counted) for each in steps],
     }
 
 
@@ -124,11 +126,15 @@ def _onward(request: HttpRequest, run: Run, here: Step, form: StepForm) -> HttpR
         return _go(run.url(here), changing | adding)
     if request.POST.keys() & form.staying_buttons:
         return _go(run.url(here), changing)
-    if form.onward():
-        return _go(f"{run.root}{form.onward()}/", {})
     if "back" in request.POST:
-        return _go(run.url(run.wizard.beside(here, -1)), {})
-    return _go(run.url(None if changing else run.wizard.beside(here, 1)), {})
+        return _go(run.url(run.beside(here, -1)), {})
+    branch = run.wizard.find(form.onward())
+    following = None if changing else run.beside(here, 1)
+    if run.draft and run.draft.next_step:
+        run.bookmark(branch if branch and not changing else following)
+    if form.onward():
+        return _go(f"{run.root}{form.onward()}/", changing if branch else {})
+    return _go(run.url(following), {})
 
 
 def _go(path: str, query: dict[str, str]) -> HttpResponse:

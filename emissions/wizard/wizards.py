@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 
 from actcalc.method.words import N_
-from emissions.forms import event, home_fuels, journeys, person, sliders, whole_event
+from emissions.forms import (
+    diets,
+    event,
+    home_fuels,
+    journeys,
+    lodging,
+    person,
+    sliders,
+    travellers,
+    whole_event,
+)
 from emissions.forms.step import StepForm
 from emissions.method.footprint import Kind
 
@@ -17,6 +27,8 @@ class Step:
     template: str
     icon: str
     hint: str = ""
+    branch_of: str = ""
+    """For an optional part: the step whose answer may also lead to it."""
 
 
 @dataclass(frozen=True)
@@ -107,11 +119,20 @@ EVENT = Wizard(
             "about", N_("Event"), N_("Tell us about the event"), event.AboutForm, "about", "people"
         ),
         Step(
+            "travellers",
+            N_("Travellers"),
+            N_("Does anyone come from another town?"),
+            travellers.TravellersForm,
+            "travellers",
+            "place",
+            N_("If so, their journeys are often most of the footprint."),
+        ),
+        Step(
             "food",
             N_("Food"),
             N_("How many people eat each diet?"),
-            event.DietsForm,
-            "fields",
+            diets.DietsForm,
+            "diets",
             "food",
             N_(
                 "Each person counts for all meals, every day of the event. Leave all three empty "
@@ -139,10 +160,10 @@ EVENT = Wizard(
             "lodging",
             N_("Lodging"),
             N_("Does anyone stay overnight?"),
-            event.LodgingForm,
-            "fields",
+            lodging.LodgingForm,
             "lodging",
-            N_("Type 0 if nobody does. Left empty, it counts as not measured."),
+            "lodging",
+            N_("Type 0 rooms if nobody does. Left empty, it counts as not measured."),
         ),
         Step(
             "items",
@@ -159,13 +180,14 @@ EVENT = Wizard(
             "journeys",
             N_("Journeys"),
             N_("Where do people come from?"),
-            journeys.JourneysForm,
+            travellers.JourneysByCountryForm,
             "journeys",
             "journeys",
             N_(
                 "The journey to the event and home again, counted once. For an international "
                 "meeting it is most of the footprint."
             ),
+            branch_of="travellers",
         ),
         Step(
             "survey",
@@ -175,6 +197,7 @@ EVENT = Wizard(
             "survey",
             "people",
             N_("Each tells you from where and how they came, their nights and their diet."),
+            branch_of="travellers",
         ),
         Step(
             "venue",

@@ -8,7 +8,7 @@ from urllib.parse import urlencode, urljoin
 
 from tests.bench import bare
 from tests.bench.load import drive, request
-from tests.examples import PERSON, begin_year
+from tests.examples import PERSON, begin_event, begin_year
 from tests.remote import Remote, post_json
 
 ROUNDS = 5
@@ -49,6 +49,10 @@ def workloads(site):
     saved = [
         post_json(site, "individual", some_person(dice) | {"save": True})["url"] for _ in range(400)
     ]
+    organiser = Remote(site)
+    for _ in range(5):
+        begin_event(organiser).press("See the trees")
+    returning = cookies_of(organiser)
     return [
         ("An empty page", None, [request("/healthz")]),
         ("The live total", 1 / 3, live),
@@ -60,6 +64,8 @@ def workloads(site):
         ("A wizard step (all seven in turn)", 1 / 8, steps),
         ("A saved result, shared (20 links)", None, [request(url) for url in saved[:20]]),
         ("A saved result, first view", 1 / 10, [request(url) for url in saved]),
+        ("The front page, first visit", None, [request("/")]),
+        ("The front page, five events and results", None, [request("/", cookie=returning)]),
     ]
 
 

@@ -60,7 +60,7 @@ def test_an_event_by_keyboard_alone(page):
     page.goto("/event/")
     type_in(page, "Length", "3")
     type_in(page, "Participants", "100")
-    for _ in range(3):
+    for _ in range(4):
         enter(page, "Continue")
     open_up(page, "Bus, train or boat")
     page.keyboard.press("Tab")
@@ -84,7 +84,7 @@ def test_the_language_switch_keeps_what_is_typed_and_not_yet_sent(page):
     expect(page.get_by_label("참가자", exact=True)).to_have_value("250")
     page.get_by_label("행사 기간").fill("2")
     press(page, "계속")
-    expect(page.locator("h1")).to_have_text("식단별로 몇 명인가요?")
+    expect(page.locator("h1")).to_have_text("다른 도시에서 오는 사람이 있나요?")
     page.goto("/trees/tiny-forest/")
     page.get_by_label("작은 숲의 수").fill("17")
     enter(page, "English")

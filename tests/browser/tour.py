@@ -98,7 +98,11 @@ def an_event(page):
     send(page, "Continue")
     yield "about-error"
     send(page, "Continue", participants="100", start_date="2027-05-03", end_date="2027-05-05")
-    root = page.url.removesuffix("food/")
+    root = page.url.removesuffix("travellers/")
+    yield "travellers"
+    page.goto(f"{root}food/")
+    send(page, "Continue", vegetarian="15")
+    yield "diets-question"
     for step in ("food", "trash", "transport", "lodging", "items", "venue", "plastics", "online"):
         page.goto(f"{root}{step}/")
         yield f"event-{step}"
@@ -114,6 +118,8 @@ def an_event(page):
     yield "list-reading"
     send(page, "Read the list")
     yield "places"
+    page.goto(f"{root}lodging/")
+    yield "lodging-offer"
     yield from _survey(page, root)
     page.goto(f"{root}review/")
     yield "event-review"
@@ -124,6 +130,8 @@ def an_event(page):
     yield "event-result"
     follow(page, "Print the summary")
     yield "event-summary"
+    page.goto("/")
+    yield "home-coming-back"
 
 
 def _survey(page, root):

@@ -37,17 +37,17 @@ def test_more_diners_than_participants_is_refused_at_the_field(visitor):
 
 
 def test_fewer_participants_later_is_caught_at_the_review(visitor):
-    begin_event(visitor, "food").press("Continue", vegetarian="80")
+    begin_event(visitor, "food").press("Continue", vegetarian="80", omnivorous="20")
     go_to(visitor, "review").follow("Change Event").press("Save and review", participants="50")
-    assert "Food: These add up to 80 people" in visitor.press("See the trees").errors
+    assert "Food: These add up to 100 people" in visitor.press("See the trees").errors
     assert not Result.objects.exists()
 
 
 def test_people_with_no_meals_counted_appear_on_the_summary(visitor):
-    go_to(begin_event(visitor, "food").press("Continue", vegetarian="20"), "review").press("See")
-    assert "No meals are counted for 80 participants." in visitor.follow(
-        "Print the summary"
-    ).within(".front")
+    begin_event(visitor, "food").press("Continue", vegetarian="20")
+    go_to(visitor.press("Continue", others_diet="none"), "review").press("See")
+    front = visitor.follow("Print the summary").within(".front")
+    assert "No meals are counted for 80 participants." in front
 
 
 def test_the_private_link_opens_the_event_elsewhere(visitor):
