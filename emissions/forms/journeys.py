@@ -23,8 +23,8 @@ from emissions.method.event_checks import TOO_MANY_STOPS
 from emissions.method.journey import MAX_PEOPLE, MAX_STOPOVERS, Journey
 from emissions.places.locating import locate, locate_host
 from emissions.places.routes import stops_of, with_stops
-from emissions.results.journey_wording import way_of
-from emissions.results.wording import place_name, survey_use
+from emissions.results.journey_wording import stop_name, way_of
+from emissions.results.wording import survey_use
 
 ROWS_IN_RECAP = 20
 MORE_ROWS = NN_("And one more row.", "And %(count)s more rows.")
@@ -174,7 +174,7 @@ def _recap_row(journey: Journey, event: Event, factors: Figures) -> str:
     start = place_label(journey.place) if journey.place else journey.origin
     start = start or ("–" if journey.km is None else formatting.quantity(journey.km, "km", 12))
     if journey.stopovers:
-        stops = ", ".join(place_name(stop.short_name) for stop in journey.stopovers)
+        stops = ", ".join(map(stop_name, journey.stopovers))
         start = _("%(origin)s via %(stops)s") % {"origin": start, "stops": stops}
     people = formatting.quantity(journey.people, "people")
     return f"{start}: {people} · {way_of(journey, event.host_place, factors)}"

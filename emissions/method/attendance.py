@@ -24,6 +24,7 @@ class Coverage:
     survey_supplies: tuple[str, ...] = ()
     extra_travellers: float = 0
     """How many more travel than take part."""
+    open_stopover: float = 0
 
 
 def survey_scale(event: Event) -> float:
@@ -82,6 +83,7 @@ def coverage_of(event: Event) -> Coverage:
         survey_answers=event.survey.answers if event.survey and supplies else 0,
         survey_is_scaled=survey_scale(event) != 1,
         survey_supplies=supplies,
+        open_stopover=head_count(j for j in travelling if j.is_counted and j.reading.open_stops),
         extra_travellers=max(0, round(head_count(travelling) - event.participants)),
     )
 

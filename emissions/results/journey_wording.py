@@ -1,12 +1,21 @@
 """A journey in words, as it is counted."""
 
+import re
+
 from django.utils.translation import gettext as _
 
 from actcalc.i18n.formatting import words
 from actcalc.method.figures import Figures
 from emissions.method.journey import Cabin, Journey
 from emissions.method.journey_lines import legs_of
-from emissions.method.places import Place
+from emissions.method.places import Found, Place
+from emissions.results.wording import place_name
+
+
+def stop_name(place: Place) -> str:
+    """Short, to stand in a route: an airport goes by its code."""
+    code = re.search(r"\(([A-Z]{3,4})\)", place.name) if place.found is Found.AIRPORT else None
+    return code[1] if code else place_name(place.short_name)
 
 
 def way_of(journey: Journey, host: Place | None, factors: Figures) -> str:

@@ -50,6 +50,10 @@ TOO_MANY_TRAVEL = NN_(
     "Journeys are counted for %(travellers)s travellers, but the event has one participant.",
     "Journeys are counted for %(travellers)s travellers, but the event has %(count)s participants.",
 )
+STOPOVER_LEFT_OUT = NN_(
+    "One person’s journey is counted without a stopover that we could not place.",
+    "%(count)s people’s journeys are counted without a stopover that we could not place.",
+)
 CAPITALS = {
     N_("Thimphu"),
     N_("Bandar Seri Begawan"),
@@ -126,6 +130,8 @@ def survey_use(coverage: Coverage) -> str:
 
 def coverage_notes(coverage: Coverage) -> Iterator[str]:
     yield from head_count_warning(coverage)
+    if coverage.open_stopover:
+        yield sentence(STOPOVER_LEFT_OUT, count=round(coverage.open_stopover))
     if coverage.survey_answers:
         scaling = SURVEY_SCALED if coverage.survey_is_scaled else SURVEY_NOT_SCALED
         yield f"{sentence(scaling, count=coverage.survey_answers)} {survey_use(coverage)}"

@@ -111,15 +111,22 @@ def test_the_review_shows_a_rows_route_mode_and_one_way(visitor):
 
 
 def test_a_stopover_in_doubt_is_asked_about_once(visitor):
-    typed(visitor, origin="Dili", via="Xyzzy; Singapore; Qwrtp")
+    typed(visitor, origin="Dili", via="Xyzzy; SIN; Qwrtp")
+    assert "One person’s journey is counted without a stopover" in visitor.text
     boxes = [name for name in visitor.values() if name.startswith("other-via-")]
     answers = {boxes[0]: "Denpasar", boxes[1].replace("other", "pick"): "remove"}
     assert "No question is open" in visitor.press("Save the answers", answers).text
     go_to(visitor, "journeys").press("Save")
-    assert "via Denpasar, Singapore: 1 person" in go_to(visitor, "review").text
+    assert "via Denpasar, SIN: 1 person" in go_to(visitor, "review").text
 
 
 def test_too_many_typed_stopovers_are_refused_and_kept(visitor):
     typed(visitor, origin="Dili", via="Hanoi; Bangkok; " * 6)
     assert "10 stopovers at most" in visitor.errors
     assert visitor.values()["journeys-0-via"].count("Hanoi") == 6
+
+
+def test_a_stopover_that_was_found_can_be_changed(visitor):
+    go_to(typed(visitor, origin="Dili via Singapore"), "places").follow("Via Singapore")
+    [box] = [name for name in visitor.values() if name.startswith("other-")]
+    assert "Via Manila" in visitor.press("Save the answers", {box: "Manila"}).text
