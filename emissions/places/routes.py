@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from emissions.method.journey import MAX_STOPOVERS, Journey, OpenStop
+from emissions.method.journey_route import TRANSFER_KM
+from emissions.method.places import great_circle_km
+from emissions.places import index
 from emissions.places.match import Match
 from emissions.places.resolve import resolve
+from emissions.places.spelling import key
 
 Finder = Callable[..., Match]
 """`resolve`, or a cache of it."""
@@ -89,14 +93,32 @@ def _stops_in(typed: str, between: re.Pattern[str], find: Finder, *area: str) ->
         if len(codes) > 2 or all(map(_is_sure, stops)):
             return stops
     whole = Stop(typed, find(typed, *area))
-    parts = [each.strip() for each in between.split(typed)] if whole.match.doubt else []
-    if 1 < len(parts) <= MAX_STOPOVERS + 2:
+    parts = [each.strip() for each in between.split(typed)]
+    if 1 < len(parts) <= MAX_STOPOVERS + 2 and not _is_one_name(typed):
         stops = [Stop(parts[0], find(parts[0], *area))]
         if _is_sure(stops[0]):
             stops += [Stop(part, find(part)) for part in parts[1:]]
-        if all(map(_is_sure, stops)):
+        if all(map(_is_sure, stops)) and (whole.match.doubt or _is_more_than(whole, stops)):
             return stops
     return [whole]
+
+
+def _is_one_name(typed: str) -> bool:
+    """Such as Sorel-Tracy, Kyoto-shi and Stuttgart-Ost, whose halves are towns somewhere too."""
+    name = typed.partition(",")[0]
+    ends = re.findall(r"[\w’]-(\w+)", name)
+    is_capitalised = typed[:1].isupper()
+    has_suffix = any(
+        (len(end) < 4 and not end.isupper()) or (is_capitalised and end.islower()) for end in ends
+    )
+    return bool(ends) and (has_suffix or bool(index.towns(key(name))))
+
+
+def _is_more_than(whole: Stop, parts: list[Stop]) -> bool:
+    """Read as an address, “Dili - Denpasar” is only one of two towns far apart."""
+    places = [part.match.place for part in parts if part.match.place]
+    is_far = all(great_circle_km(*pair) > TRANSFER_KM for pair in pairwise(places))
+    return is_far and whole.match.place in places
 
 
 def _is_sure(stop: Stop) -> bool:

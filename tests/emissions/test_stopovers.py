@@ -58,6 +58,8 @@ def test_a_short_leg_is_by_coach_unless_it_joins_two_airports(api, found, first_
         ("Бишкек через Алматы", "", "Bishkek Almaty"),
         ("Dili", "direct", "Dili"),
         ("Aix-en-Provence", "", "Aix-en-Provence"),
+        ("Paro-Bangkok", "", "Paro Bangkok"),
+        ("Kyoto-shi, Kyoto, Japan", "", "Kyoto"),
         ("Bangkok - Thailand", "", "Bangkok"),
     ],
 )
@@ -65,6 +67,11 @@ def test_a_route_is_read_as_people_write_it(origin, via, places):
     journey = locate(Journey(origin=origin, via=[via] if via else []))
     assert [each.short_name for each in (journey.place, *journey.stopovers)] == places.split()
     assert not journey.has_question
+
+
+@pytest.mark.parametrize("town", ["Sol’-Iletsk, RU", "Stuttgart-Ost", "Kyzyl-Suu", "Niitsu-honchō"])
+def test_a_hyphenated_town_is_no_route(town):
+    assert locate(Journey(origin=town)).via == ()
 
 
 def test_an_unknown_stopover_is_a_question_and_is_left_out_meanwhile(api):
