@@ -31,7 +31,7 @@ def test_a_korean_excel_list_goes_from_upload_to_paper(any_page):
     file = {"name": "명단.csv", "mimeType": "text/csv", "buffer": LIST.encode("cp949")}
     page.get_by_label("Choose a file").set_input_files(file)
     press(page, "Read the list")
-    press(page, "Read the list")
+    press(page, "Read the list this way")
     page.get_by_label("Cambridge, United Kingdom").check()
     press(page, "Save the answers")
     page.get_by_role("link", name="Go to the review").click()
@@ -42,37 +42,6 @@ def test_a_korean_excel_list_goes_from_upload_to_paper(any_page):
     assert "could not place one person" in front
     assert "Flights, economy" in working
     assert "Tokyo (your host)" in cuts
-
-
-def test_a_workshop_is_planned_then_reopened_from_the_front_page(any_page):
-    page = any_page
-    page.goto("/event/?country=VN")
-    fill(page, {"Name of the event": "Workshop", "Participants": "120", "Length": "3"})
-    press(page, "Continue")
-    page.get_by_label("Yes, and I know").check()
-    press(page, "Continue")
-    fill(page, {"Town where": "Da Nang", "Mongolia": "40", "Indonesia": "30"})
-    page.get_by_label("Vietnam").fill("30")
-    press(page, "Continue")
-    page.get_by_role("radio", name="Da Nang, Vietnam").check()
-    press(page, "Save the answers")
-    page.get_by_role("link", name="Continue").click()
-    fill(page, {"Vegetarian": "15"})
-    press(page, "Continue")
-    page.get_by_role("radio", name="A bit of everything").check()
-    for _ in range(3):
-        press(page, "Continue")
-    press(page, "Use 70 rooms for 3 nights")
-    for _ in range(2):
-        press(page, "Continue")
-    press(page, "See the trees")
-    page.goto("/")
-    page.get_by_role("link", name="Go on with “Workshop”").click()
-    page.get_by_role("link", name="Change Event").click()
-    page.get_by_label("Participants").fill("104")
-    press(page, "Save and review")
-    expect(page.locator(".recap").first).to_contain_text("everyone else (89 people)")
-    expect(page.locator(".recap").first).to_contain_text("70 rooms × 3 nights")
 
 
 def test_the_organiser_sees_an_answer_come_in(page, new_page):

@@ -36,7 +36,7 @@ def test_cancelled_online_and_repeated_rows_make_no_journey(any_page):
     send(any_page, REGISTRATIONS)
     expect(any_page.get_by_label("Row 5: a repeated")).to_have_value("leave")
     any_page.get_by_label("Storniert").select_option(label="Does not come")
-    press(any_page, "Read the list")
+    press(any_page, "Read the list this way")
     expect(any_page.locator(".lede")).to_contain_text("2 people travel to Tokyo")
 
 
@@ -44,8 +44,8 @@ def test_headers_that_are_questions_are_guessed_and_corrected(any_page):
     send(any_page, SURVEY)
     any_page.get_by_label("What column D").select_option(label="People")
     any_page.get_by_label("Shinkansen").select_option(label="Train")
-    press(any_page, "Read the list")
+    press(any_page, "Read the list this way")
     expect(any_page.locator(".reading .notice")).to_have_text("6 people come.")
-    press(any_page, "Read the list")
+    press(any_page, "Read the list this way")
     expect(any_page.locator(".lede")).to_contain_text("6 people travel to Tokyo")
     expect(any_page.get_by_text("No question is open.")).to_be_visible()

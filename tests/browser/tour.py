@@ -116,7 +116,7 @@ def an_event(page):
     yield "upload"
     send(page, "Read the list", pasted=LIST)
     yield "list-reading"
-    send(page, "Read the list")
+    send(page, "Read the list this way")
     yield "places"
     page.goto(f"{root}lodging/")
     yield "lodging-offer"
