@@ -82,4 +82,4 @@ class DietsForm(StepForm):
             if answers.others_diet:
                 yield _("%(diet)s: everyone else (%(people)s)") % details
             else:
-                yield _("No meals counted: %(people)s") % details
+                yield _("No meals are counted for %(people)s") % details

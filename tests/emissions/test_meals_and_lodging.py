@@ -35,7 +35,7 @@ def test_no_meals_is_asked_once(visitor):
     begin_event(visitor, "food").press("Continue", vegetarian="15")
     go_to(visitor.press("Continue", others_diet="none"), "food").press("Continue")
     assert visitor.url.endswith("/trash/")
-    assert "No meals counted: 85 people" in go_to(visitor, "review").text
+    assert "No meals are counted for 85 people" in go_to(visitor, "review").text
 
 
 def test_the_live_total_does_not_wait_for_that_answer(visitor):
