@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from actcalc.i18n.formatting import words
 from actcalc.method.figures import Figures
 from emissions.method.journey import Cabin, Journey
-from emissions.method.journey_lines import legs_of
+from emissions.method.journey_lines import legs_of, passenger_km
 from emissions.method.places import Found, Place
 from emissions.results.wording import place_name
 
@@ -24,9 +24,12 @@ def way_of(journey: Journey, host: Place | None, factors: Figures) -> str:
         return _("Online")
     if not journey.is_counted or (journey.km is None and not host):
         return _("Not placed")
+    legs = list(legs_of([journey], host, factors))
+    if legs and not passenger_km(legs) and not journey.mode:
+        return _("In the same town")
     modes = " + ".join(
         words(way.mode) if way.cabin is Cabin.ECONOMY else f"{words(way.mode)}, {words(way.cabin)}"
-        for way in (leg.way for leg in legs_of([journey], host, factors))
+        for way in (leg.way for leg in legs)
     )
     remarks = [_("one way")] * journey.one_way + [_("the same people")] * journey.reading.is_sequel
     return " · ".join(filter(None, [modes, *remarks]))

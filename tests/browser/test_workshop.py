@@ -36,6 +36,7 @@ def plan(page):
     yield "lodging"
     for _ in range(2):
         press(page, "Continue")
+    expect(page.locator(".recap").first).to_contain_text("30 people · In the same town")
     page.get_by_role("radio", name="Planned").check()
     yield "review"
     press(page, "See the trees")
@@ -69,7 +70,7 @@ def test_it_is_planned_reopened_corrected_and_printed_beside_its_plan(any_page):
     list(plan(page))
     old_link, old_total = page.url, page.locator(".headline strong").first.inner_text()
     front = printed(page)[0]
-    for words in ("Planned", "Da Nang", "120"):
+    for words in ("Planned footprint", "Da Nang", "120"):
         assert words in front
     list(correct(page))
     front, second, *_ = printed(page)

@@ -19,6 +19,7 @@ READ = "Read the list"
 def test_a_right_guess_costs_one_press_and_the_copy_then_goes(organiser):
     organiser.press(READ, file=upload("Name,City,People\nKim,Hanoi,2\nLee,Dili,3\n"))
     assert organiser.within(".reading .notice") == "5 people come."
+    assert "Error" not in organiser.within("title")
     assert organiser.within(".reading tbody") == "Hanoi 2 Kim Dili 3 Lee"
     assert HeldUpload.objects.count() == 1
     assert "5 people travel" in organiser.press(READ).text
