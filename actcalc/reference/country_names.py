@@ -4,12 +4,13 @@ import gettext
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-import pycountry
 from babel import Locale, localedata
 
 
 def names_in(code: str, languages: Iterable[str]) -> Iterator[str]:
     """Its usual and formal names in English, and then in each of `languages`."""
+    import pycountry  # Slow to load, and most requests do without.
+
     iso = pycountry.countries.get(alpha_2=code)
     listed = [getattr(iso, f"{kind}name", "") for kind in ("", "official_", "common_")]
     listed = [name for name in listed if name]
@@ -23,6 +24,8 @@ def names_in(code: str, languages: Iterable[str]) -> Iterator[str]:
 
 @cache
 def catalogue(domain: str, language: str) -> gettext.NullTranslations:
+    import pycountry
+
     folder = {"zh": "zh_CN", "zh_Hant": "zh_TW", "nb": "nb_NO"}.get(language, language)
     return gettext.translation(domain, pycountry.LOCALES_DIR, [folder], fallback=True)
 

@@ -78,8 +78,8 @@ LAYOUT = Layout(
             several=True,
         ),
         # `route_columns` knows the other headers of these two.
-        Column("to", N_("Where a leg ends"), ""),
-        Column("traveller", N_("Whose leg it is (not stored)"), ""),
+        Column("to", N_("Where a leg ends"), "구간의 도착지"),
+        Column("traveller", N_("Whose leg it is (not stored)"), "구간의 여행자"),
         Column(
             "people",
             N_("People"),

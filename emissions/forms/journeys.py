@@ -28,7 +28,7 @@ from emissions.results.wording import survey_use
 
 ROWS_IN_RECAP = 20
 MORE_ROWS = NN_("And one more row.", "And %(count)s more rows.")
-ANSWERED = NN_("One person has answered so far.", "%(count)s people have answered so far.")
+ANSWERED = NN_("Answers so far: %(count)s person", "Answers so far: %(count)s people")
 
 
 class HostForm(StepForm):

@@ -32,5 +32,7 @@ class Migration(migrations.Migration):
                 max_length=80,
             ),
         ),
-        migrations.RunPython(keep_staff_editions_on_offer, migrations.RunPython.noop),
+        migrations.RunPython(
+            keep_staff_editions_on_offer, migrations.RunPython.noop, elidable=True
+        ),
     ]

@@ -14,6 +14,7 @@ from actcalc.output.base_map import XY, BaseMap, Size
 from actcalc.output.map_labels import MapLabel, labels_on
 from actcalc.reference import countries
 from emissions.method.origins import Origin, Origins
+from emissions.results.journey_wording import AIRPORT_CODE
 from emissions.results.wording import place_name
 
 ON_SCREEN, ON_PAPER = Size(400, 190, 300), Size(300, 194, 194)
@@ -130,7 +131,9 @@ def _labels(origins: Origins, base: BaseMap, most: int) -> Iterator[MapLabel]:
 
 
 def _short(name: str) -> str:
-    return name.partition(",")[0]
+    """An airport goes by its code."""
+    code = AIRPORT_CODE.search(name)
+    return code[1] if code else name.partition(",")[0]
 
 
 def _description(origins: Origins) -> str:

@@ -11,10 +11,12 @@ from emissions.method.journey_lines import legs_of, passenger_km
 from emissions.method.places import Found, Place
 from emissions.results.wording import place_name
 
+AIRPORT_CODE = re.compile(r"\(([A-Z]{3,4})\)")
+
 
 def stop_name(place: Place) -> str:
     """Short, to stand in a route: an airport goes by its code."""
-    code = re.search(r"\(([A-Z]{3,4})\)", place.name) if place.found is Found.AIRPORT else None
+    code = AIRPORT_CODE.search(place.name) if place.found is Found.AIRPORT else None
     return code[1] if code else place_name(place.short_name)
 
 

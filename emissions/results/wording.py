@@ -37,11 +37,12 @@ HEAD_COUNTS = {
     ),
 }
 SURVEY_SCALED = NN_(
-    "The survey’s one answer is scaled up to all participants.",
-    "The survey’s %(count)s answers are scaled up to all participants.",
+    "Survey answers: %(count)s, which is scaled up to all participants.",
+    "Survey answers: %(count)s, which are scaled up to all participants.",
 )
 SURVEY_NOT_SCALED = NN_(
-    "The survey’s one answer is not scaled up.", "The survey’s %(count)s answers are not scaled up."
+    "Survey answers: %(count)s, which is not scaled up.",
+    "Survey answers: %(count)s, which are not scaled up.",
 )
 LEFT_AT_DEFAULT = NN_(
     "Your %(parts)s was left at the average.", "Your %(parts)s were left at the average."

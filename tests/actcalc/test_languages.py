@@ -58,8 +58,9 @@ def test_korean_numbers_and_dates():
 @pytest.mark.parametrize("upload", [layout, field_sheet, stand_table])
 def test_a_column_is_found_under_the_korean_name_that_messages_give_it(upload):
     with translation.override("ko"):
-        labels = {c: formatting.words(c.label).removeprefix("또는 ") for c in upload.LAYOUT.columns}
-    assert [label for column, label in labels.items() if not column.fit(label)] == []
+        labels = [formatting.words(c.label).removeprefix("또는 ") for c in upload.LAYOUT.columns]
+    named = zip(upload.LAYOUT.columns, labels, strict=True)
+    assert [label for column, label in named if not column.fit(label)] == []
 
 
 def test_each_kind_of_fault_in_a_catalogue_is_named():

@@ -15,6 +15,8 @@ from actcalc.tables.limits import TooLargeError
 from actcalc.tables.table import read_rows
 from tests.files import as_ods, as_text, as_xls, as_xlsx, sheets_of
 
+pytestmark = pytest.mark.once
+
 LAYOUT = Layout(
     [
         Column("city", "City", "town, 도시", hints="city", unless="host"),

@@ -25,7 +25,9 @@ WORDS_SHOWN = """() => {
   return spoken;
 }"""
 ENGLISH = re.compile(r"\b(the|is|are|and|of|to|for|your?|with|trees?|days?|years?|people)\b", re.I)
-LEFT_AS_IS = re.compile("http|Journal|Wetlands|Development|Trees for Life|Know|Plants of|Poplars")
+LEFT_AS_IS = re.compile(
+    "http|Journal|Wetlands|Development|Trees for Life|Know|Plants of|Poplars|Primavera"
+)
 
 
 def scrolls_sideways(page):

@@ -7,7 +7,7 @@ from emissions.attendee_list.layout import LAYOUT
 from emissions.attendee_list.reading import read_groups
 from emissions.attendee_list.unread_counts import doubt_about_counts
 
-pytestmark = pytest.mark.usefixtures("place_index")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index")]
 
 
 def table_of(text):

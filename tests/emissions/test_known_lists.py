@@ -5,7 +5,7 @@ from pytest import approx
 
 from tests.site import ROOT
 
-pytestmark = pytest.mark.usefixtures("place_index", "db")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index", "db")]
 
 
 def case(name):

@@ -9,7 +9,7 @@ from django.core.management import call_command
 from emissions.attendee_list.attendance import said_in
 from emissions.attendee_list.travel_words import mode_in
 
-pytestmark = pytest.mark.usefixtures("place_index", "db")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index", "db")]
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from tests.emissions.test_known_lists import case
 from tests.examples import go_to
 from tests.files import upload
 
-pytestmark = pytest.mark.usefixtures("place_index", "db")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index", "db")]
 
 PARO_BKK, BKK_SEOUL, HANOI_SEOUL, BKK_HANOI, BUSAN_SEOUL = 1907, 3722, 2739, 987, 330
 DIL_DPS, DPS_SIN, SIN_SEOUL = 1139, 1671, 4663

@@ -96,6 +96,11 @@ def test_five_origins_and_the_one_with_most_people_show_and_the_rest_are_folded(
     assert result.within(".origins details").startswith("2 more places")
 
 
+def test_an_airport_is_labelled_by_its_code(result_of):
+    result = result_of("Bangkok, TH", "DIL")
+    assert "DIL" in [text_of(label) for label in result.page.select("svg text")]
+
+
 def test_an_arc_passes_through_its_stopover(result_of):
     result = result_of("Da Nang", {"origin": "Dili", "via": ["Singapore"]})
     [(_, [(dili, stop), (onward, host)])] = arcs(result)

@@ -6,7 +6,7 @@ from emissions.method.places import Place, great_circle_km
 from emissions.places import search
 from emissions.places.resolve import resolve
 
-pytestmark = pytest.mark.usefixtures("place_index")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index")]
 
 
 @pytest.mark.parametrize(

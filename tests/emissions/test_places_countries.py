@@ -18,7 +18,7 @@ from emissions.places.locating import locate_host
 from emissions.places.resolve import resolve
 from emissions.places.town import Area
 
-pytestmark = pytest.mark.usefixtures("place_index")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index")]
 AS_THE_UN_WRITES = {
     "KR": ["Republic of Korea", "the Republic of Korea", "Korea (Republic of)"],
     "KP": ["Democratic People's Republic of Korea"],

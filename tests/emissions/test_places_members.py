@@ -15,7 +15,7 @@ from emissions.places.spelling import key
 from emissions.places.town import MEMBERS
 from emissions.results.wording import place_name
 
-pytestmark = pytest.mark.usefixtures("place_index")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index")]
 CASES = Path(__file__).parents[1] / "cases"
 TABLES = Path(members.__file__).parent
 

@@ -3,7 +3,7 @@ import pytest
 from emissions.places.recognising import is_airport_code, is_country, is_region, is_town
 from emissions.places.resolve import resolve
 
-pytestmark = pytest.mark.usefixtures("place_index")
+pytestmark = [pytest.mark.once, pytest.mark.usefixtures("place_index")]
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_answers_are_scaled_up_and_replace_the_organisers_rows(organiser):
     assert kg["food"] == approx(5 * 3 * (1478 + 1995) / 365)
     assert kg["journeys"] == approx(5 * 2 * 2739 * 0.100524, rel=0.002)
     summary = organiser.open(f"{Result.objects.get().get_absolute_url()}summary/")
-    assert "The survey’s 2 answers are scaled up" in summary.within(".front")
+    assert "Survey answers: 2, which are scaled up" in summary.within(".front")
 
 
 def test_the_organisers_rows_count_where_they_are_chosen(organiser):

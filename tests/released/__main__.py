@@ -42,8 +42,8 @@ def fill(site):
     return {
         person: ["26,131.57", "188 trees", "Eat vegetarian", "The world (2024) 4.7 t"],
         f"{event}summary/": ["Forest Week", "2,250.27", "17 trees"],
-        issued: ["산림 주간", "Flights, economy", "Seoul (your host)", "survey’s one answer"],
-        draft: ["산림 주간", "From your list: 5 people", "One person has answered"],
+        issued: ["산림 주간", "Flights, economy", "Seoul (your host)", "Survey answers: 1"],
+        draft: ["산림 주간", "From your list: 5 people", "Answers so far: 1"],
         survey: ["산림 주간"],
         sheet: ["Tectona grandis"],
         "/methodology/": ["2,001.5", "edited by staff"],

@@ -11,11 +11,6 @@ from tests.site import Site
 
 FOLDER = Path(__file__).parent
 VERSIONS = sorted(path.stem for path in FOLDER.glob("*.json"))
-REWORDED = {
-    "Survey answers: 1": "The survey’s one answer",
-    "Answers so far: 1": "One person has answered so far",
-}
-"""What a release said of a stored number, and how the site says it now."""
 KEEP_DRAFTS = (
     "from django.utils import timezone; from emissions.models import Draft;"
     "Draft.objects.update(updated=timezone.now());"
@@ -38,5 +33,4 @@ def test_what_a_release_stored_opens_whole(version, tmp_path, place_index):
     with site.serving(workers=1):
         for path, expected in pages.items():
             text = Remote(site).open(path).text
-            today = [REWORDED.get(words, words) for words in expected]
-            assert [words for words in today if words not in text] == [], path
+            assert [words for words in expected if words not in text] == [], path

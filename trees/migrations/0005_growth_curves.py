@@ -198,7 +198,7 @@ class Migration(migrations.Migration):
             field=models.CharField(
                 blank=True,
                 choices=[("introduced", "Introduced"), ("invasive", "Invasive")],
-                help_text="As in the Global Register of Introduced and Invasive Species. Empty is not native.",
+                help_text="As in the register GRIIS. Empty does not mean native.",
                 max_length=12,
             ),
         ),

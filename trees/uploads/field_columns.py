@@ -132,7 +132,12 @@ LAYOUT = Layout(
             unit_choice=WIDTHS,
         ),
         Column(
-            "further_stem", N_("A further stem"), "", numeric=True, several=True, unit_choice=WIDTHS
+            "further_stem",
+            N_("A further stem"),
+            "추가 줄기",
+            numeric=True,
+            several=True,
+            unit_choice=WIDTHS,
         ),
         Column(
             "ground",
