@@ -1,5 +1,6 @@
 """Finds the sheet, the header and the columns, and asks where it cannot tell."""
 
+import re
 from collections import Counter, deque
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -31,6 +32,7 @@ BY_CELLS = N_("“%(header)s” was read as “%(role)s”, judging by its cells
 ENCODING_IN_DOUBT = N_("The letters were read as %(read)s, and may be %(other)s. Check the names.")
 HEADLESS = N_("The table seems to have no header, so its first row was counted.")
 
+_CONTENT = re.compile(rb'[^\s,"]')
 SEARCHED_ROWS = 60
 ONE_COLUMN = "\x1f"
 """As a delimiter it splits nothing, so that “Seoul, Korea” under a lone header stays whole."""
@@ -90,9 +92,7 @@ def read_table(
     if chosen is not None:
         roles = {position: name for name, position in chosen.items()}
         choices = replace(choices, roles=roles, header=choices.header if headed else NO_HEADER)
-    sheets = [
-        sheet for sheet in open_sheets(data, choices.encoding) if sheet.utf8.strip(b' ,"\r\n')
-    ]
+    sheets = [sheet for sheet in open_sheets(data, choices.encoding) if _CONTENT.search(sheet.utf8)]
     is_chosen = choices.sheet is not None and choices.sheet < len(sheets)
     searched = [sheets[choices.sheet or 0]] if is_chosen else sheets
     readings = [best for sheet in searched if (best := _best_reading(sheet, layout, choices))]

@@ -83,7 +83,8 @@ class Row:
 
     def check(self) -> None:
         self.check_width()
-        is_broken = self.number in self.table.doubtful.get(Doubt.ERROR, ())
+        doubtful = self.table.doubtful
+        is_broken = doubtful and self.number in doubtful.get(Doubt.ERROR, ())
         if is_broken and not self.table.decision(Doubt.ERROR, self.number):
             name = self.error_cell()
             raise self.error(name, ERROR_CELL, error=self.raw(name)[:20])

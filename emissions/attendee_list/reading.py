@@ -20,7 +20,7 @@ from emissions.attendee_list.journeys import journeys_for
 from emissions.attendee_list.place_cells import AIRPORT_WORDS
 from emissions.attendee_list.travel_words import BY_DISTANCE, ONE_WAY, RETURN
 from emissions.attendee_list.travellers import joined, note_legs
-from emissions.method.journey import Journey
+from emissions.method.journey import MAX_ORIGINS, Journey
 from emissions.method.places import Place
 from emissions.places.resolve import resolve
 
@@ -33,6 +33,7 @@ _TRIP_COLUMNS = [
     ("return", ONE_WAY | NO, RETURN | YES),
     ("one_way", ONE_WAY | YES, RETURN | NO),
 ]
+_NOT_IN_ALIKE = ("people", "registration", "traveller")
 _plain = lru_cache(maxsize=1024)(plain)
 
 
@@ -103,8 +104,21 @@ class _Reader:
         self._vias = table.names("via")
         self._has_mode = "mode" in table.positions
         self._has_airports = mentions(plain_words(table.header("city")), AIRPORT_WORDS)
+        telling = (at for at, role in table.roles.items() if role not in _NOT_IN_ALIKE)
+        self._telling = sorted(telling)
+        self._seen: dict[tuple[str, ...], Alike] = {}
 
     def read(self, row: Row) -> Read:
+        """A long list says the same few things many times, so each is worked out once."""
+        cells = row.cells
+        said = tuple([cells[at] for at in self._telling if at < len(cells)])
+        if not (alike := self._seen.get(said)):
+            alike = self._alike(row)
+            if len(self._seen) < MAX_ORIGINS:
+                self._seen[said] = alike
+        return row, alike, people_in(row, self._counts) if self._counts else 1
+
+    def _alike(self, row: Row) -> Alike:
         city, state, country, cabin = map(row.word, ("city", "state", "country", "cabin"))
         km = self._km_scale and distances.km_of(row, self._km_scale)
         mode, is_airport = self._mode(row, city), self._has_airports and bool(city)
@@ -112,7 +126,7 @@ class _Reader:
         if self._vias or "to" in self._table.positions:
             via = tuple(filter(None, map(row.word, self._vias)))
             alike = alike._replace(via=via, to=row.word("to"))
-        return row, alike, people_in(row, self._counts)
+        return alike
 
     def note_unknown_words(self) -> None:
         for name in self._attendance:

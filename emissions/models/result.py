@@ -51,12 +51,6 @@ class Result(models.Model):
         return Report.from_json(self.stored)
 
 
-def later_slug() -> models.Subquery:
-    """For a query on results: the slug of the summary that each points to, or None."""
-    later = Result.objects.filter(earlier=models.OuterRef("pk")).order_by("-pk")
-    return models.Subquery(later.values("slug")[:1])
-
-
 class ResultAccess(models.Model):
     """A device may revise and delete a result."""
 

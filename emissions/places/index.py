@@ -23,8 +23,9 @@ class AreaFacts(NamedTuple):
     """It is little more than its main town, as Seoul and Singapore are."""
 
 
+@lru_cache(maxsize=64)
 def towns(name_key: str) -> list[Town]:
-    """The largest first."""
+    """The largest first. One look-up asks for the same name several times."""
     rows = _query(f"{_TOWNS_NAMED} WHERE key = ? ORDER BY population DESC", name_key)
     return [Town(*row) for row in rows]
 
@@ -86,7 +87,7 @@ def airport(code: str) -> Town | None:
     return Town(*rows[0]) if rows else None
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=128)
 def spellings(country: str, initial: str) -> list[str]:
     """The keys that start with one letter, in a country or ("") among the world's cities."""
     rows = _query("SELECT keys FROM spellings WHERE country = ? AND initial = ?", country, initial)
@@ -100,7 +101,7 @@ def country_keys() -> list[str]:
     ]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def place(town: Town, found: Found = Found.TOWN) -> Place:
     """Its name is whole enough to be typed again and lead to the same place."""
     has_namesake = town.country in CODED_STATES or any(
@@ -121,5 +122,6 @@ def _query(sql: str, *values: str) -> list[Any]:
     if not hasattr(_thread, "database"):
         storage.wait()
         _thread.database = sqlite3.connect(f"{storage.path().as_uri()}?immutable=1", uri=True)
+        _thread.database.execute("PRAGMA cache_size = -512")  # KB, in each of eight threads.
     rows: list[Any] = _thread.database.execute(sql, values).fetchall()
     return rows

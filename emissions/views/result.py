@@ -20,7 +20,6 @@ from emissions.method.after_cuts import apply_cuts
 from emissions.method.footprint import Kind
 from emissions.method.report import Report
 from emissions.models import DraftAccess, Result
-from emissions.models.result import later_slug
 from emissions.results import recalculating
 from emissions.wizard import devices
 from emissions.wizard.runs import Run
@@ -33,12 +32,8 @@ _readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 @require_safe
 def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
-    found = (
-        Result.objects.filter(slug=slug).values_list(devices.owns(request), later_slug()).first()
-    )
-    if not found:
-        raise Http404
-    is_owner, later = found
+    later = _later_slug(slug)
+    is_owner = bool(devices.device_of(request) and devices.is_owner(request, slug))
     page = partial(_page, request, slug, edition, is_owner, later)
     if is_owner or CookieStorage.cookie_name in request.COOKIES:
         return links.keep_private(HttpResponse(page()))
@@ -82,8 +77,17 @@ def after_cuts(request: HttpRequest, slug: str, edition: str = "") -> HttpRespon
 @require_safe
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
     context = result_context(request, slug)
-    context["later"] = Result.objects.filter(slug=slug).values_list(later_slug(), flat=True).first()
+    context["later"] = _later_slug(slug)
     return links.keep_private(render(request, "emissions/summary/page.html", context))
+
+
+def _later_slug(slug: str) -> str | None:
+    """That of the summary which this one points to. Asking also tells that it is not deleted."""
+    found = Result.objects.filter(slug=slug).order_by("-later__pk").values_list("later__slug")[:1]
+    if not found:
+        raise Http404
+    later: str | None = found[0][0]
+    return later
 
 
 def _event_url(request: HttpRequest, saved: Result) -> str:

@@ -82,7 +82,10 @@ def wizard_context(run: Run, here: Step | None) -> dict[str, object]:
         "step": here,
         "number": steps.index(counted) + 1 if counted in steps else 0,
         "count": len(steps),
-        "trail": [(each, each is counted) for each in steps],
+        "has_begun": run.has_begun,
+        "trail": tuple(
+            (each and each.slug, each and each.title, each is counted) for each in steps
+        ),
     }
 
 

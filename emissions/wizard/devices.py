@@ -54,12 +54,8 @@ def remembers_device(view: View[Arguments]) -> View[Arguments]:
 
 def is_owner(request: HttpRequest, slug: str) -> bool | None:
     """None if there is no such result."""
-    return Result.objects.filter(slug=slug).values_list(owns(request), flat=True).first()
-
-
-def owns(request: HttpRequest) -> Exists:
-    """For a query on results: whether each is this device's."""
-    return Exists(ResultAccess.objects.filter(device=device_of(request), result=OuterRef("pk")))
+    owns = Exists(ResultAccess.objects.filter(device=device_of(request), result=OuterRef("pk")))
+    return Result.objects.filter(slug=slug).values_list(owns, flat=True).first()
 
 
 def forget(request: HttpRequest, response: HttpResponse) -> None:

@@ -20,9 +20,9 @@ from tests.site import PASSWORD
 MORE_RESULTS = """
 WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1000000)
 INSERT INTO emissions_result
-    (slug, key, fingerprint, created, kind, name, country, edition, total_kg, trees, stored)
+    (slug, key, fingerprint, created, kind, name, country, edition, total_kg, trees, stored, stage)
 SELECT hex(randomblob(11)), hex(randomblob(11)), i, datetime('now'), 'event', 'Event ' || i, 'KR',
-    'act-2023', 1000, 8, '{}' FROM n
+    'act-2023', 1000, 8, '{}', '' FROM n
 """
 
 
