@@ -8,6 +8,8 @@ from babel import Locale
 from actcalc.system.folders import replacing
 
 FOLDER = Path(__file__).parent.parent / "locale"
+COMPLETE = ("en", "ko")
+"""The languages of every public page. The others cover the visitor's path."""
 
 
 def by_language() -> dict[str, Path]:
@@ -33,8 +35,16 @@ def compile_missing(folder: Path) -> None:
 
 
 def _compile(source: Path, target: Path) -> None:
+    """Leaves out what is unfinished or could break a page, which then shows the English."""
     from babel.messages import mofile, pofile
 
+    from actcalc.i18n import entries
+
+    with source.open("rb") as file:
+        catalogue = pofile.read_po(file)
+    for text, message in entries.by_text(catalogue).items():
+        if not (entries.is_translated(message, catalogue) and entries.keeps_placeholders(message)):
+            del catalogue[text]
     target.parent.mkdir(parents=True, exist_ok=True)
-    with source.open("rb") as reading, replacing(target) as fresh, fresh.open("wb") as writing:
-        mofile.write_mo(writing, pofile.read_po(reading))
+    with replacing(target) as fresh, fresh.open("wb") as file:
+        mofile.write_mo(file, catalogue)

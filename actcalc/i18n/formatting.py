@@ -10,36 +10,10 @@ from babel import Locale, dates, numbers
 from django.utils import timezone
 from django.utils.translation import get_language, gettext, ngettext
 
+from actcalc.i18n import units
 from actcalc.method.problems import Problem
-from actcalc.method.words import N_, Label, Labelled, Plural
+from actcalc.method.words import Label, Labelled, Plural
 from actcalc.method.working import Amount
-
-SINGULAR = {
-    N_("people"): N_("person"),
-    N_("participants"): N_("participant"),
-    N_("days"): N_("day"),
-    N_("hours"): N_("hour"),
-    N_("hours a day"): N_("hour a day"),
-    N_("hours a week"): N_("hour a week"),
-    N_("hours a month"): N_("hour a month"),
-    N_("hours a year"): N_("hour a year"),
-    N_("years"): N_("year"),
-    N_("bags"): N_("bag"),
-    N_("sacks"): N_("sack"),
-    N_("cylinders"): N_("cylinder"),
-    N_("tonnes"): N_("tonne"),
-    N_("months"): N_("month"),
-    N_("take-offs"): N_("take-off"),
-    N_("trips a year"): N_("trip a year"),
-    N_("shirts"): N_("shirt"),
-    N_("flyers"): N_("flyer"),
-    N_("rooms"): N_("room"),
-    N_("nights"): N_("night"),
-    N_("room-nights"): N_("room-night"),
-    N_("person-days"): N_("person-day"),
-    N_("trees"): N_("tree"),
-    N_("seedlings"): N_("seedling"),
-}
 
 SAME_MONTH = {"en": "{from}–{last}", "ko": "{first}~{to}일"}
 
@@ -60,7 +34,7 @@ def number(value: float, digits: int = 6) -> str:
     """At most `digits` significant digits, but whole units are never rounded away."""
     if not value:
         return "0"
-    places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
+    places = _places(value, digits)
     text = f"{value:,.{places}f}"
     return (text.rstrip("0").rstrip(".") if places else text).translate(
         _marks(get_language() or "en")
@@ -108,7 +82,9 @@ def _words(text: str, _language: str) -> str:
 
 
 def quantity(value: float, unit: str, digits: int = 6) -> str:
-    unit = SINGULAR.get(unit, unit) if value == 1 else unit
+    if counted := units.COUNTED.get(unit.label if isinstance(unit, Labelled) else unit):
+        shown = round(value, _places(value, digits))
+        return _agreeing(counted, shown) % {"count": number(value, digits)}
     name = words(unit)
     gap = "" if "가" <= name[:1] <= "힣" else " "  # Korean joins a counter to its number.
     return f"{number(value, digits)}{gap}{name}".rstrip()
@@ -142,13 +118,9 @@ def days(start: date | None, end: date | None) -> str:
 
 def sentence(text: str, /, **details: object) -> str:
     """A text marked with `N_` or `NN_`, translated and filled in."""
-    if isinstance(text, Plural):
-        count = details[text.by]
-        # gettext's rules take whole numbers only, and a fraction reads as several.
-        whole = int(count) if isinstance(count, int | float) and count % 1 == 0 else 2
-        translated = ngettext(text.singular, str(text), whole)
-    else:
-        translated = gettext(text)
+    translated = _agreeing(text, details[text.by]) if isinstance(text, Plural) else gettext(text)
+    if "%" not in text:  # A translation may still write "percent" as its sign.
+        return translated
     return translated % {name: _detail(value) for name, value in details.items()}
 
 
@@ -159,6 +131,16 @@ def message(problem: Problem) -> str:
             where = gettext("Row %(number)s") % {"number": row}
             return f"{where}, {column}: {text}" if column else f"{where}: {text}"
     return text
+
+
+def _agreeing(text: Plural, count: object) -> str:
+    # gettext's rules take whole numbers only. A fraction reads as two does, in Russian too.
+    whole = abs(int(count)) if isinstance(count, int | float) and count % 1 == 0 else 2
+    return ngettext(text.singular, str(text), whole)
+
+
+def _places(value: float, digits: int) -> int:
+    return max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
 
 
 def _detail(value: object) -> object:

@@ -1,55 +1,91 @@
 """Finds every English text that the public can see, and checks a catalogue against them."""
 
+import difflib
 import io
 import json
-import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
+from babel import Locale
 from babel.messages import Catalog, Message, extract, pofile
 from django.apps import apps
 from django.conf import settings
 from django.utils.translation.template import templatize
 
+from actcalc.i18n import catalogues, entries
+from actcalc.i18n.entries import Text, singular
 from actcalc.system import folders
-
-Text = str | tuple[str, str]
-"""A text, or its singular and its plural."""
 
 PLURAL_KEYWORDS = ["NN_", "ngettext", "ngettext_lazy"]
 KEYWORDS = dict.fromkeys(["_", "N_", "gettext", "gettext_lazy", *PLURAL_KEYWORDS])
-PLACEHOLDERS_AND_TAGS = re.compile(r"%\(\w+\)s|%%|%|</?\w+[^>]*>")
+EXPERT_FILES = (
+    "emissions/methodology/",
+    "templates/emissions/methodology/",
+    "templates/ninja/",
+    "templates/trees/front.html",
+    "templates/trees/species/",
+    "templates/trees/tools/",
+    "trees/findings/",
+    "trees/uploads/",
+    *(
+        f"trees/forms/{name}.py"
+        for name in ("greening", "inventory", "measured", "planner", "tiny_forest")
+    ),
+    *(
+        f"trees/method/{name}.py"
+        for name in (
+            "densities", "glossary", "greening", "greening_project", "heights", "inventory",
+            "measured", "stands", "tiny_forest",
+        )
+    ),
+    *(f"trees/views/{name}.py" for name in ("calculators", "inventory", "measured", "species")),
+    "fixtures/34-tool-coefficients.json",
+    "fixtures/35-forest-factors.json",
+    "fixtures/36-wood-densities.json",
+)  # fmt: skip
+"""The files and folders whose texts show only in the tree tools and the methodology."""
 
 
 def english_texts() -> dict[Text, str]:
     """Each text, with the first file that holds it."""
-    found: dict[Text, str] = {}
-    for text, place in (*_in_python(), *_in_templates(), *_in_fixtures()):
-        found.setdefault(text, place)
-    return found
+    return _first_places(_all_marked())
+
+
+def visitor_texts() -> dict[Text, str]:
+    """As `english_texts`, without those that only the expert pages show."""
+    return _first_places(pair for pair in _all_marked() if not pair[1].startswith(EXPERT_FILES))
+
+
+def texts_for(catalogue: Catalog) -> dict[Text, str]:
+    return english_texts() if _is_complete(catalogue) else visitor_texts()
 
 
 def read(path: Path) -> Catalog:
     if not path.exists():
-        return Catalog(locale=path.stem, project="actcalc", header_comment="#", fuzzy=False)
+        return _new_catalogue(path.stem)
     with path.open("rb") as file:
-        return pofile.read_po(file)
+        return pofile.read_po(file, locale=path.stem)
 
 
 def update(path: Path) -> None:
-    """Adds new texts, untranslated, and drops those that the site no longer has."""
+    """Adds new texts and drops those that the site no longer has.
+
+    A reworded text keeps its old translation, marked fuzzy, which no page shows.
+    """
     catalogue = read(path)
-    known = _by_text(catalogue)
+    known, texts = entries.by_text(catalogue), texts_for(catalogue)
+    gone = {text: old for text, old in known.items() if text not in texts}
     for text in known:
         del catalogue[text]
-    for text, place in english_texts().items():
-        old = known.get(text)
+    for text, place in texts.items():
+        old = known.get(text) or _before_rewording(text, gone)
         catalogue.add(
             text,
             old.string if old else None,
             locations=[(place, 0)],
-            flags=["fuzzy"] if old and old.fuzzy else [],
+            flags=["fuzzy"] if old and (old.fuzzy or text not in known) else [],
             user_comments=old.user_comments if old else [],
         )
     with path.open("wb") as file:
@@ -57,41 +93,55 @@ def update(path: Path) -> None:
 
 
 def faults(catalogue: Catalog) -> Iterator[str]:
-    texts, known = english_texts(), _by_text(catalogue)
-    singulars = Counter(map(_singular, texts))
-    yield from (f"Stands for two texts: {text}" for text, uses in singulars.items() if uses > 1)
-    for text in texts:
-        message = known.get(text)
-        forms = _forms(message) if message and not message.fuzzy else []
-        is_plural = not isinstance(text, str)
-        if len(forms) != (catalogue.num_plurals if is_plural else 1) or not all(forms):
-            yield f"Not translated: {_singular(text)}"
-        # Every form needs the number: Russian's singular also serves 21.
-        elif any(_parts(form) != _parts(_plural(text)) for form in forms):
-            yield f"Placeholders or tags differ: {_singular(text)}"
-    yield from (f"No longer used: {_singular(text)}" for text in known if text not in texts)
+    """Gaps and leftovers are faults only in a language that is kept complete."""
+    texts, known = texts_for(catalogue), entries.by_text(catalogue)
+    for text, message in known.items():
+        if entries.is_translated(message, catalogue) and not entries.keeps_placeholders(message):
+            yield f"Placeholders or tags differ: {singular(text)}"
+    if _is_complete(catalogue):
+        singulars = Counter(map(singular, texts))
+        yield from (f"Stands for two texts: {text}" for text, n in singulars.items() if n > 1)
+        yield from (f"Not translated: {singular(text)}" for text in untranslated(catalogue))
+        yield from (f"No longer used: {singular(text)}" for text in known if text not in texts)
 
 
-def _by_text(catalogue: Catalog) -> dict[Text, Message]:
-    return {m.id if isinstance(m.id, str) else (m.id[0], m.id[1]): m for m in catalogue if m.id}
+def untranslated(catalogue: Catalog) -> list[Text]:
+    known = entries.by_text(catalogue)
+    done = {text for text, message in known.items() if entries.is_translated(message, catalogue)}
+    return [text for text in texts_for(catalogue) if text not in done]
 
 
-def _singular(text: Text) -> str:
-    return text if isinstance(text, str) else text[0]
+def _is_complete(catalogue: Catalog) -> bool:
+    return catalogue.locale_identifier in catalogues.COMPLETE
 
 
-def _plural(text: Text) -> str:
-    return text if isinstance(text, str) else text[1]
+def _new_catalogue(language: str) -> Catalog:
+    catalogue = Catalog(locale=language, project="actcalc", header_comment="#", fuzzy=False)
+    if not Locale.parse(language).plural_form.tags:  # Babel gives Burmese and Malay two forms.
+        catalogue.mime_headers = [("Plural-Forms", "nplurals=1; plural=0;")]
+    return catalogue
 
 
-def _forms(message: Message) -> list[str]:
-    return [message.string] if isinstance(message.string, str) else list(message.string or ())
+def _before_rewording(text: Text, gone: dict[Text, Message]) -> Message | None:
+    candidates = {
+        singular(old): message
+        for old, message in gone.items()
+        if type(old) is type(text) and any(entries.forms(message))
+    }
+    closest = difflib.get_close_matches(singular(text), candidates, n=1)
+    return candidates[closest[0]] if closest else None
 
 
-def _parts(text: str) -> Counter[str]:
-    """A lone percent sign matters only where the text is a format."""
-    parts = PLACEHOLDERS_AND_TAGS.findall(text)
-    return Counter(part for part in parts if part != "%" or "%(" in text)
+@cache
+def _all_marked() -> tuple[tuple[Text, str], ...]:
+    return (*_in_python(), *_in_templates(), *_in_fixtures())
+
+
+def _first_places(marked: Iterable[tuple[Text, str]]) -> dict[Text, str]:
+    found: dict[Text, str] = {}
+    for text, place in marked:
+        found.setdefault(text, place)
+    return found
 
 
 def _marked(source: str, place: Path) -> Iterator[tuple[Text, str]]:

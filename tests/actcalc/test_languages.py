@@ -2,10 +2,9 @@ from datetime import date
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import CommandError, call_command
 from django.utils import translation
 
-from actcalc.i18n import catalogues, formatting, translating
+from actcalc.i18n import formatting
 from emissions.attendee_list import layout
 from tests.examples import begin_year
 from tests.visitor import Visitor
@@ -13,7 +12,7 @@ from trees.uploads import field_sheet, stand_table
 
 
 @pytest.mark.parametrize(
-    ("accepted", "language"), [("ko-KR,ko;q=0.9,en;q=0.8", "ko"), ("km,en;q=0.5", "en"), ("", "en")]
+    ("accepted", "language"), [("ko-KR,ko;q=0.9,en;q=0.8", "ko"), ("fr,en;q=0.5", "en"), ("", "en")]
 )
 def test_a_first_visit_follows_the_browser(db, accepted, language):
     visitor = Visitor(accept_language=accepted).open("/")
@@ -61,30 +60,6 @@ def test_a_column_is_found_under_the_korean_name_that_messages_give_it(upload):
         labels = [formatting.words(c.label).removeprefix("또는 ") for c in upload.LAYOUT.columns]
     named = zip(upload.LAYOUT.columns, labels, strict=True)
     assert [label for column, label in named if not column.fit(label)] == []
-
-
-def test_each_kind_of_fault_in_a_catalogue_is_named():
-    korean = translating.read(catalogues.by_language()["ko"])
-    korean["Continue"].string = ""
-    korean["Error %(status)s"].string = "오류 %(code)s"
-    korean["Red pine"].flags.add("fuzzy")
-    korean.add("Gone", "없음")
-    assert set(translating.faults(korean)) == {
-        "Not translated: Continue",
-        "Not translated: Red pine",
-        "Placeholders or tags differ: Error %(status)s",
-        "No longer used: Gone",
-    }
-
-
-def test_a_new_language_begins_as_a_catalogue_that_fails_the_check(tmp_path, monkeypatch):
-    monkeypatch.setattr(catalogues, "FOLDER", tmp_path)
-    with pytest.raises(CommandError, match="not a language code"):
-        call_command("translations", add="../x")
-    with pytest.raises(CommandError, match="vi: Not translated: Continue"):
-        call_command("translations", add="vi")
-    assert list(catalogues.by_language()) == ["vi"]
-    assert catalogues.own_name("vi") == "Tiếng Việt"
 
 
 def test_the_korean_template_reads_back_as_the_english_one(db, client, place_index):

@@ -1,4 +1,3 @@
-from collections.abc import Sequence
 from dataclasses import replace
 
 from django.utils.translation import gettext as _
@@ -6,14 +5,13 @@ from django.utils.translation import gettext as _
 from actcalc.i18n.formatting import area, mass, number, quantity, words
 from actcalc.method.figures import Basis, Figure
 from actcalc.method.words import N_
-from actcalc.output import charts
 from trees import catalogue
 from trees.findings.parts import Bars, Curve, Fact, Findings, Grid
 from trees.method.forecast import forecast
 from trees.method.nursery import Nursery, PlanChoice
 from trees.method.planting import Plan, plan_of_seedlings, plan_planting
 from trees.output import wording
-from trees.output.growth_chart import growth_chart
+from trees.output.growth_chart import growth_chart, uptake_chart
 from trees.output.spreadsheet import plan_table
 
 CHOSEN = N_("Chosen for this plan.")
@@ -52,12 +50,6 @@ def planner_findings(
     else:
         _by_published_value(findings, plan, nursery, from_seedlings=seedlings is not None)
     return findings
-
-
-def uptake_chart(kg_by_age: Sequence[tuple[float, float]]) -> str:
-    return charts.line_chart(
-        [charts.Series(_("CO₂ held"), kg_by_age)], _("Years after planting"), "kg CO₂"
-    )
 
 
 def _by_published_value(

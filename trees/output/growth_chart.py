@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from django.utils.translation import gettext as _
 
 from actcalc.output import charts
@@ -22,4 +24,10 @@ def growth_chart(ahead: Forecast, level_name: str = "") -> str:
         charts.Series(level_name or _("Footprint"), level),
         _("Years after planting"),
         f"{unit} CO₂",
+    )
+
+
+def uptake_chart(kg_by_age: Sequence[tuple[float, float]]) -> str:
+    return charts.line_chart(
+        [charts.Series(_("CO₂ held"), kg_by_age)], _("Years after planting"), "kg CO₂"
     )

@@ -5,7 +5,6 @@ from django import template
 
 from actcalc.i18n.formatting import number, words
 from actcalc.output.exports import Cell
-from trees.findings.planner import uptake_chart
 from trees.forms.plan import period_query, plan_query
 from trees.method.alternatives import Yields
 from trees.method.forecast import forecast
@@ -13,7 +12,7 @@ from trees.method.growth import PERIODS, USUAL_YEARS
 from trees.method.nursery import Nursery, PlanChoice
 from trees.method.planting import Plan, plan_planting
 from trees.output import grove, wording
-from trees.output.growth_chart import growth_chart
+from trees.output.growth_chart import growth_chart, uptake_chart
 
 register = template.Library()
 register.simple_tag(grove.draw_grove)

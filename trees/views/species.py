@@ -9,7 +9,6 @@ from django.views.decorators.http import require_safe
 from actcalc.output import exports
 from actcalc.reference import countries
 from trees import catalogue
-from trees.findings.planner import uptake_chart
 from trees.method.deriving import Allometry, kg_per_tree
 from trees.method.forecast import forecast
 from trees.method.growth import USUAL_YEARS
@@ -17,6 +16,7 @@ from trees.method.nursery import PlanChoice
 from trees.method.planting import plan_of_seedlings
 from trees.method.species import Tree
 from trees.models import Planting
+from trees.output.growth_chart import uptake_chart
 from trees.output.spreadsheet import catalogue_table
 
 

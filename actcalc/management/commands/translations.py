@@ -8,7 +8,7 @@ from actcalc.i18n import catalogues, translating
 
 
 class Command(BaseCommand):
-    help = "Bring the translation catalogues up to date, and list what they lack."
+    help = "Bring the translation catalogues up to date, and report their coverage and faults."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--add", metavar="LANGUAGE", help="begin a catalogue, such as vi")
@@ -23,9 +23,11 @@ class Command(BaseCommand):
         for language, path in paths.items():
             if not check:
                 translating.update(path)
-            faults += [
-                f"{language}: {fault}" for fault in translating.faults(translating.read(path))
-            ]
+            catalogue = translating.read(path)
+            wanted = len(translating.texts_for(catalogue))
+            done = wanted - len(translating.untranslated(catalogue))
+            self.stdout.write(f"{language}: {done} of {wanted} texts ({100 * done // wanted}%)")
+            faults += [f"{language}: {fault}" for fault in translating.faults(catalogue)]
         if faults:
             raise CommandError("\n".join([f"{len(faults)} texts want attention.", *faults]))
 
