@@ -43,7 +43,7 @@ class HistoryAdmin(ReadOnlyAdmin):
         """The whole edit, or the one change that `only` names."""
         only = request.GET.get("only")
         changes = [c for c in Change.objects.filter(edit=edit_id) if only in (None, str(c.pk))]
-        if not changes:
+        if not changes or changes[0].is_take_down:
             raise Http404
         rows = [_as_it_was(change) for change in changes]
         if not all(map(partial(_may_revert, request), changes, rows)):

@@ -21,7 +21,10 @@ class Edit(models.Model):
 
 
 class Change(models.Model):
-    """A row before and after. It did not exist where either is None."""
+    """A row before and after. It did not exist where either is None.
+
+    A take-down has neither, so that nothing of what was taken down is kept.
+    """
 
     edit = models.ForeignKey(Edit, models.CASCADE, related_name="changes")
     model = models.CharField(max_length=60)
@@ -42,7 +45,13 @@ class Change(models.Model):
         return apps.get_model(self.model)
 
     @property
+    def is_take_down(self) -> bool:
+        return self.before is None and self.after is None
+
+    @property
     def verb(self) -> str:
+        if self.is_take_down:
+            return "Taken down"
         return "Added" if self.before is None else "Removed" if self.after is None else "Changed"
 
     @property

@@ -8,7 +8,12 @@ from django.contrib.auth.models import Group, Permission
 from actcalc.models import ReferenceData, ShippedRow
 
 FOR_BOTH = {"view_edit", "view_usage"}
-FOR_PUBLISHERS = {"publish_edition", "view_result", "delete_result", "change_branding"}
+TAKEN_DOWN = ("result", "survey", "savedinput")
+FOR_PUBLISHERS = {
+    "publish_edition",
+    "change_branding",
+    *(f"{action}_{model}" for model in TAKEN_DOWN for action in ("view", "delete")),
+}
 
 
 def grant_missing() -> None:

@@ -1,27 +1,26 @@
-"""How the site is used, and taking a result down."""
+"""How the site is used, and taking a result or a survey down."""
 
-import re
 from typing import Any
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet, Sum
 from django.http import HttpRequest, HttpResponse
-from django.utils.html import format_html
 
 from actcalc.admin.confirming import admin_page
 from actcalc.admin.guarded import ReadOnlyAdmin
+from actcalc.admin.taking_down import TakeDownAdmin
 from actcalc.i18n import formatting
 from actcalc.output import exports
 from actcalc.reference import countries
-from emissions.models import Result, Usage
+from emissions.models import Result, Survey, Usage
 
 NEWEST = 5000
 SUMS = {"count": Sum("results"), "kg": Sum("total_kg"), "tree_count": Sum("trees")}
 
 
 @admin.register(Result)
-class ResultAdmin(ReadOnlyAdmin):
+class ResultAdmin(TakeDownAdmin, ReadOnlyAdmin):
     list_display = ["__str__", "created", "kind", "country", "edition", "footprint", "trees"]
     readonly_fields = [
         "page",
@@ -37,37 +36,39 @@ class ResultAdmin(ReadOnlyAdmin):
     ordering = ["-pk"]
     search_fields = ["name"]
     search_help_text = f"Paste the link of any result, or search the newest {NEWEST:,} by name."
-    show_full_result_count = False
-    actions = None
-    change_form_template = "admin/emissions/result.html"
+    consequence = "Its link and its QR codes stop working, and it leaves the figures of use."
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Result]:
         return Result.objects.defer("stored")
 
-    def get_search_results(self, request: HttpRequest, queryset: Any, search_term: str) -> Any:
-        if link := re.search(r"(?:/results/|^)([\w-]{22})(?:/|$)", search_term.strip()):
-            return queryset.filter(slug=link[1]), False
+    def searched_by_words(self, queryset: Any) -> Any:
         last = Result.objects.order_by("-pk").values_list("pk", flat=True).first() or 0
-        return super().get_search_results(
-            request, queryset.filter(pk__gt=last - NEWEST), search_term
-        )
+        return queryset.filter(pk__gt=last - NEWEST)
 
     def footprint(self, result: Result) -> str:
         return formatting.mass(result.total_kg)
-
-    def page(self, result: Result) -> str:
-        return format_html('<a href="{0}">{0}</a>', result.get_absolute_url())
-
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return request.user.has_perm("emissions.delete_result")
-
-    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        return [str(result) for result in objs], {}, set(), []
 
     def delete_model(self, request: HttpRequest, obj: Result) -> None:
         """An abusive result should not swell the figures either."""
         Usage.count(obj, -1)
         obj.delete()
+
+
+@admin.register(Survey)
+class SurveyAdmin(TakeDownAdmin, ReadOnlyAdmin):
+    list_display = ["__str__", "is_open", "page"]
+    readonly_fields = ["page", "event_name", "is_open", "answers"]
+    fields = [*readonly_fields]
+    ordering = ["-pk"]
+    search_fields = ["event_name"]
+    search_help_text = "Paste the link of a survey, or search by its event’s name."
+    consequence = (
+        "Its link and its poster’s QR code stop working, and its answers are deleted. "
+        "The organiser keeps the rest of the event, and its saved results."
+    )
+
+    def answers(self, survey: Survey) -> int:
+        return survey.replies.count()
 
 
 @admin.register(Usage)

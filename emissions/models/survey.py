@@ -15,7 +15,7 @@ class Survey(models.Model):
     days = models.FloatField(default=1)
 
     def __str__(self) -> str:
-        return f"survey of draft {self.draft_id}"
+        return self.event_name or "Survey of an event with no name"
 
     def get_absolute_url(self) -> str:
         return reverse("survey", args=[self.slug])

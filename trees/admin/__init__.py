@@ -1,3 +1,3 @@
-from trees.admin import coefficients, forest, species
+from trees.admin import coefficients, forest, species, uploads
 
-__all__ = ["coefficients", "forest", "species"]
+__all__ = ["coefficients", "forest", "species", "uploads"]

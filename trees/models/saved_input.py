@@ -5,9 +5,11 @@ from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
 
 FORMAT = 1
+TOOLS = {"measured": "Field sheet", "inventory": "Forest inventory"}
 
 
 class SavedInput(models.Model):
@@ -19,8 +21,14 @@ class SavedInput(models.Model):
     created = models.DateTimeField(default=timezone.now)
     packed = models.BinaryField()
 
+    class Meta:
+        verbose_name = "tree tool upload"
+
     def __str__(self) -> str:
-        return f"{self.tool} {self.slug}"
+        return f"{TOOLS.get(self.tool, self.tool)} {self.slug[:6]}…"
+
+    def get_absolute_url(self) -> str:
+        return reverse(f"saved_{self.tool}", args=[self.slug])
 
     @classmethod
     def keep(cls, tool: str, given: Any) -> "SavedInput":
