@@ -21,6 +21,7 @@ class SiteMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponse:
         if request.path.startswith("/admin/"):
             translation.activate("en")  # The staff pages have no translation.
+            request.LANGUAGE_CODE = "en"
         length = request.META.get("CONTENT_LENGTH", "")
         if length.isdecimal() and int(length[:20]) > MAX_REQUEST_BYTES:
             return errors.too_large(request)
@@ -33,7 +34,11 @@ class SiteMiddleware:
                 return errors.too_fast(request, error)
         elif switched := languages.switch(request):
             return switched
-        with visitor_country.including(visitor_country.guess(request)):
+        # What was typed before a switch of language may be sent after it.
+        with (
+            visitor_country.including(visitor_country.guess(request)),
+            visitor_country.also_reading(visitor_country.browsers_language(request)),
+        ):
             return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:

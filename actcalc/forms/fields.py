@@ -1,6 +1,7 @@
 """Form fields, made from the questions that the API reads too."""
 
 import math
+import re
 from datetime import date
 from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
@@ -15,12 +16,14 @@ from pydantic.fields import FieldInfo
 
 from actcalc.i18n import formatting
 from actcalc.i18n.visitor_country import typed_decimal_mark
-from actcalc.method.numbers import read_number
+from actcalc.method.numbers import in_ascii, read_number
 from actcalc.method.problems import InputError
 from actcalc.method.questions import FIRST_DAY, LAST_DAY, unit_of
 from actcalc.method.words import N_, Labelled
 
 BAD_DATE = gettext_lazy("Give a real date with its whole year, such as 2026-05-21.")
+BUDDHIST_YEAR = N_("%(typed)s looks like a Buddhist-era year. Give the Western year: %(year)s.")
+BUDDHIST_ERA_LEAD = 543
 
 lazy_words = lazy(formatting.words, str)
 
@@ -58,7 +61,7 @@ class NumberField(forms.Field):
         if not typed:
             return None
         try:
-            number = read_number(typed, typed_decimal_mark(), whole=self.whole)
+            number = read_number(typed, typed_decimal_mark(typed), whole=self.whole)
         except InputError as error:
             raise forms.ValidationError(formatting.message(error.problems[0])) from None
         if complaint := self._complaint(number):
@@ -82,6 +85,25 @@ class NumberField(forms.Field):
             if broken:
                 return _(text) % {"limit": formatting.number(limit)}
         return _("This must be a whole number.") if self.whole and number % 1 else ""
+
+
+class DayField(forms.DateField):
+    """A date picker. It takes the digits of any script, and explains a Buddhist year."""
+
+    default_error_messages = dict.fromkeys(("invalid", "min_value", "max_value"), BAD_DATE)
+    default_validators = [MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)]
+
+    def __init__(self, **options: Any) -> None:
+        options.setdefault("widget", forms.DateInput({"type": "date"}, format="%Y-%m-%d"))
+        super().__init__(input_formats=["%Y-%m-%d"], **options)
+
+    def to_python(self, value: Any) -> date | None:
+        if isinstance(value, str):
+            value = in_ascii(value[:40])
+            if typed := re.search(r"(?<!\d)2[56]\d\d(?!\d)", value):
+                details = {"typed": typed[0], "year": int(typed[0]) - BUDDHIST_ERA_LEAD}
+                raise forms.ValidationError(_(BUDDHIST_YEAR) % details)
+        return super().to_python(value)
 
 
 class LineField(forms.CharField):
@@ -118,10 +140,7 @@ def field_for(model: type[BaseModel], name: str, **overrides: Any) -> Any:
         options["whole"] = kind is int
         return NumberField(**options | overrides)
     if kind is date:
-        picker = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
-        options["validators"] = [MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)]
-        options["error_messages"] = dict.fromkeys(("invalid", "min_value", "max_value"), BAD_DATE)
-        return forms.DateField(widget=picker, input_formats=["%Y-%m-%d"], **options | overrides)
+        return DayField(**options | overrides)
     if issubclass(kind, Labelled):
         options["choices"] = [(choice.value, lazy_words(choice.label)) for choice in kind]
         if "blank" in overrides:

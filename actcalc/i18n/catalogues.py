@@ -10,6 +10,8 @@ from actcalc.system.folders import replacing
 FOLDER = Path(__file__).parent.parent / "locale"
 COMPLETE = ("en", "ko")
 """The languages of every public page. The others cover the visitor's path."""
+OWN_NAMES = {"id": "Bahasa Indonesia", "ms": "Bahasa Melayu"}
+"""Where CLDR's name would be read as a country or a people."""
 
 
 def by_language() -> dict[str, Path]:
@@ -17,7 +19,7 @@ def by_language() -> dict[str, Path]:
 
 
 def own_name(language: str) -> str:
-    name = Locale.parse(language).language_name or language
+    name = OWN_NAMES.get(language) or Locale.parse(language).language_name or language
     return name[0].upper() + name[1:]
 
 

@@ -11,19 +11,22 @@ from django.utils import timezone
 from django.utils.translation import get_language, gettext, ngettext
 
 from actcalc.i18n import units
+from actcalc.method.numbers import WithPoint
 from actcalc.method.problems import Problem
 from actcalc.method.words import Label, Labelled, Plural
 from actcalc.method.working import Amount
 
-SAME_MONTH = {"en": "{from}–{last}", "ko": "{first}~{to}일"}
+DATE_PATTERNS = {"lo": "d MMMM G y"}
+"""Laos also counts years in the Buddhist era, so a date names its own. CLDR's Thai does already."""
+SAME_MONTH = {"ko": "{first}~{to}일"}
 
 
 def page_locale() -> Locale:
     return _locale(get_language() or "en")
 
 
-def decimal_mark() -> str:
-    return _marks(get_language() or "en")[ord(".")]
+def decimal_mark(language: str = "") -> str:
+    return _marks(language or get_language() or "en")[ord(".")]
 
 
 def fixed(value: float, places: int = 0) -> str:
@@ -51,10 +54,10 @@ def as_typed(value: float) -> str:
 def mass(kg: float) -> str:
     """As people say it: 380 kg, 4.2 t."""
     if abs(kg) >= 1e9:
-        return f"{number(kg / 1e9, 3)}\N{NO-BREAK SPACE}Mt"
+        return _symbol_after(number(kg / 1e9, 3), units.MEGATONNE)
     if abs(kg) >= 995:
-        return f"{fixed(kg / 1000, 1 if abs(kg) < 99_950 else 0)}\N{NO-BREAK SPACE}t"
-    return f"{number(float(f'{kg:.2g}'))}\N{NO-BREAK SPACE}kg"
+        return _symbol_after(fixed(kg / 1000, 1 if abs(kg) < 99_950 else 0), units.TONNE)
+    return _symbol_after(number(float(f"{kg:.2g}")), units.KILOGRAM)
 
 
 def mass_range(low_kg: float, high_kg: float) -> tuple[str, str]:
@@ -65,8 +68,8 @@ def mass_range(low_kg: float, high_kg: float) -> tuple[str, str]:
 
 def area(hectares: float) -> str:
     if hectares < 0.1:
-        return f"{number(float(f'{hectares * 10_000:.3g}'))}\N{NO-BREAK SPACE}m²"
-    return f"{number(hectares, 3 if hectares >= 1 else 2)}\N{NO-BREAK SPACE}ha"
+        return _symbol_after(number(float(f"{hectares * 10_000:.3g}")), units.SQUARE_METRE)
+    return _symbol_after(number(hectares, 3 if hectares >= 1 else 2), units.HECTARE)
 
 
 def words(text: str) -> str:
@@ -104,7 +107,7 @@ def working(amount: Amount) -> str:
 def day(value: date) -> str:
     if isinstance(value, datetime):
         value = timezone.localdate(value)
-    return dates.format_date(value, "long", _date_locale())
+    return dates.format_date(value, _date_pattern(), _date_locale())
 
 
 def days(start: date | None, end: date | None) -> str:
@@ -112,7 +115,8 @@ def days(start: date | None, end: date | None) -> str:
         return day(start) if start else ""
     if (start.year, start.month) == (end.year, end.month):
         details = {"first": day(start), "last": day(end), "from": start.day, "to": end.day}
-        return SAME_MONTH.get(get_language(), "{first} – {last}").format_map(details)
+        usual = "{from}–{last}" if _date_pattern().startswith("d") else "{first}–{to}"
+        return SAME_MONTH.get(get_language(), usual).format_map(details)
     return f"{day(start)} – {day(end)}"
 
 
@@ -146,7 +150,17 @@ def _places(value: float, digits: int) -> int:
 def _detail(value: object) -> object:
     if isinstance(value, Label | Labelled):
         return words(value)
+    if isinstance(value, WithPoint):
+        return value.replace(".", decimal_mark())
     return number(value, 9) if isinstance(value, int | float) else value
+
+
+def _date_pattern() -> str:
+    return DATE_PATTERNS.get(get_language()) or str(_date_locale().date_formats["long"].pattern)
+
+
+def _symbol_after(digits: str, symbol: str) -> str:
+    return f"{digits}\N{NO-BREAK SPACE}{words(symbol)}"
 
 
 def _date_locale() -> Locale:

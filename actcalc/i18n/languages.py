@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from urllib.parse import urlencode
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
@@ -19,13 +20,14 @@ class Offer:
     query: str
 
 
-def offers(asked: QueryDict) -> list[Offer]:
+def offers(asked: QueryDict, parameter: str = PARAMETER) -> list[Offer]:
     """The other languages, each as a link to the page that is open."""
-    rest = f"{asked.urlencode()}&" if asked else ""
+    kept = [(key, value) for key, values in asked.lists() if key != parameter for value in values]
+    rest, current = f"{urlencode(kept)}&" if kept else "", get_language()
     return [
-        Offer(code, name, f"?{rest}{PARAMETER}={code}")
+        Offer(code, name, f"?{rest}{parameter}={code}")
         for code, name in settings.LANGUAGES
-        if code != get_language()
+        if code != current
     ]
 
 

@@ -1,6 +1,9 @@
-"""The units that are words, and so agree with their number. A symbol such as km needs no entry."""
+"""Units as they follow a number: symbols, and words that agree with it."""
 
-from actcalc.method.words import NN_
+from actcalc.method.words import N_, NN_
+
+KILOGRAM, TONNE, MEGATONNE = N_("kg"), N_("t"), N_("Mt")
+SQUARE_METRE, HECTARE = N_("m²"), N_("ha")
 
 COUNTED = {
     text.removeprefix("%(count)s "): text

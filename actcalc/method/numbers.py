@@ -16,7 +16,12 @@ _PARTS = re.compile(r"([+-]?)([\d., ]*\d[\d., ]*)([eE][+-]?\d{1,3})?", re.ASCII)
 # Threes, or the South Asian twos and then a three.
 _GROUPED = re.compile(r"[1-9]\d{0,2}(_\d{3})+|[1-9]\d?(_\d{2})+_\d{3}", re.ASCII)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_BURMESE_DIGIT = re.compile("[\u1040-\u1049]")
 _MARKS = str.maketrans({"−": "-", "'": " ", "’": " ", "٬": " ", "٫": ".", "。": "."})
+
+
+class WithPoint(str):
+    """Digits inside a message, whose point becomes the reader's decimal mark."""
 
 
 def read_number(typed: str, decimal_mark: str | None = ".", *, whole: bool = False) -> float:
@@ -27,7 +32,7 @@ def read_number(typed: str, decimal_mark: str | None = ".", *, whole: bool = Fal
     """
     if (value := read_plain(typed)) is not None:
         return value
-    parts = _PARTS.fullmatch(_in_ascii(typed)) if len(typed) <= LONGEST else None
+    parts = _PARTS.fullmatch(in_ascii(typed)) if len(typed) <= LONGEST else None
     if not parts:
         raise _unreadable(typed)
     sign, digits, exponent = parts[1], parts[2].strip(), parts[3] or ""
@@ -54,14 +59,15 @@ def read_plain(typed: str) -> float | None:
 
 def evident_decimal_mark(typed: str) -> str | None:
     """The decimal mark that `typed` proves its writer uses, if it proves one."""
-    digits = _in_ascii(typed[: LONGEST + 1]).lstrip("+-")
+    digits = in_ascii(typed[: LONGEST + 1]).lstrip("+-")
     if not re.fullmatch(r"[\d., ]*\d", digits, re.ASCII) or _EITHER_WAY.fullmatch(digits):
         return None
     return _decimal_mark_in(digits) or None
 
 
-def _in_ascii(typed: str) -> str:
-    # Not NFKC, which would turn 10² into 102.
+def in_ascii(typed: str) -> str:
+    """With the digits and marks of any script as ours. Not NFKC, which would turn 10² into 102."""
+
     def plain(character: str) -> str:
         if character.isdecimal():
             return str(unicodedata.decimal(character))
@@ -71,6 +77,8 @@ def _in_ascii(typed: str) -> str:
             return unicodedata.normalize("NFKC", character)
         return "" if unicodedata.category(character) == "Cf" else character
 
+    if _BURMESE_DIGIT.search(typed):  # The letter wa looks like a zero, and is often typed for it.
+        typed = typed.replace("\N{MYANMAR LETTER WA}", "0")
     return "".join(map(plain, typed)).translate(_MARKS).strip()
 
 
@@ -98,5 +106,5 @@ def _ambiguous(typed: str, digits: str) -> InputError:
     units, thousandths = digits[:-4], digits[-3:]
     fraction = thousandths.rstrip("0")
     decimal = f"{units}.{fraction}{'0' * (len(fraction) == 3)}".rstrip(".")
-    details = {"typed": typed, "grouped": units + thousandths, "decimal": decimal}
+    details = {"typed": typed, "grouped": units + thousandths, "decimal": WithPoint(decimal)}
     return InputError(Problem((), AMBIGUOUS, details))

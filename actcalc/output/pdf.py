@@ -4,6 +4,7 @@ import ctypes.util
 import sys
 from functools import cache
 
+from actcalc.output import line_breaks
 from actcalc.system import isolation
 
 
@@ -25,4 +26,5 @@ if __name__ == "__main__":
     # Pictures come inside the page. Nothing in it can make this process open a file or a host.
     fetcher = URLFetcher(allowed_protocols=["data"])
     page = HTML(string=sys.stdin.buffer.read().decode(), url_fetcher=fetcher)
+    line_breaks.add_breaks(page.etree_element)
     sys.stdout.buffer.write(page.write_pdf(stylesheets=[CSS(filename=sys.argv[1])]))

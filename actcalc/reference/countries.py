@@ -1,11 +1,10 @@
 """The countries, cached and named in the page's language."""
 
-import unicodedata
-
 from babel import Locale
 from django.utils.translation import get_language, gettext
 
 from actcalc.i18n.formatting import page_locale
+from actcalc.i18n.sorting import alphabetical
 from actcalc.method.problems import InputError, Problem
 from actcalc.method.text import plain
 from actcalc.method.words import N_
@@ -71,6 +70,6 @@ def choices() -> Choices:
 def _choices(_language: str) -> Choices:
     def group(members: bool) -> list[tuple[str, str]]:
         named = [(c.code, local_name(c.code)) for c in by_code().values() if c.is_member == members]
-        return sorted(named, key=lambda pair: unicodedata.normalize("NFD", pair[1]))
+        return sorted(named, key=lambda pair: alphabetical(pair[1]))
 
     return [(gettext("AFoCO members"), group(True)), (gettext("Other countries"), group(False))]

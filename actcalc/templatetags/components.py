@@ -1,23 +1,27 @@
 """The small parts that pages are made of. The larger ones are in templates/components/."""
 
+import html
 from collections.abc import Iterable
 from functools import cache
 
 from django import template
+from django.conf import settings
 from django.core.exceptions import DisallowedHost
 from django.forms import BoundField, CheckboxInput, Select
 from django.http import HttpRequest
 from django.templatetags.static import static
-from django.utils.html import format_html, format_html_join
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from actcalc.i18n import languages
+from actcalc.i18n import languages, page_language
 from actcalc.output import icons, links
 from actcalc.reference import countries
 
 register = template.Library()
 register.simple_tag(links.qr_code)
 register.simple_tag(links.absolute, name="absolute_url")
+register.simple_tag(page_language.working_language)
+register.simple_tag(page_language.with_print_language)
 register.simple_tag(countries.choices, name="country_choices")
 
 
@@ -74,12 +78,20 @@ def control(field: BoundField) -> SafeString:
 
 
 @register.simple_tag
-def language_links(request: HttpRequest) -> SafeString:
-    return format_html_join(
-        " ",
-        '<a href="{0}" lang="{1}" hreflang="{1}" rel="nofollow">{2}</a>',
-        ((offer.query, offer.code, offer.name) for offer in languages.offers(request.GET)),
+def language_links(request: HttpRequest, parameter: str = languages.PARAMETER) -> SafeString:
+    """On every page, so it does without format_html: only the query is not our own."""
+    return SafeString(
+        "".join(
+            f'<a href="{html.escape(offer.query)}" lang="{offer.code}" hreflang="{offer.code}" '
+            f'rel="nofollow">{offer.name}</a>'
+            for offer in languages.offers(request.GET, parameter)
+        )
     )
+
+
+@register.filter
+def own_name(language: str) -> str:
+    return dict(settings.LANGUAGES)[language]
 
 
 @register.simple_tag

@@ -45,5 +45,6 @@ class FreightForm(StepForm):
     @classmethod
     def recap(cls, answers: Event, factors: Figures) -> Iterator[str]:
         for load in answers.freight:
-            weight, km = (formatting.number(value, 12) for value in (load.weight_kg, load.km))
-            yield f"{formatting.words(load.mode)}: {weight} kg × {km} km"
+            weight = formatting.quantity(load.weight_kg, "kg", 12)
+            km = formatting.quantity(load.km, "km", 12)
+            yield f"{formatting.words(load.mode)}: {weight} × {km}"

@@ -2,6 +2,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from actcalc.i18n.page_language import expert_page
 from actcalc.method.figures import BASIS_MEANINGS
 from actcalc.reference import countries
 from emissions import editions
@@ -12,6 +13,7 @@ from trees import catalogue
 
 
 @require_safe
+@expert_page
 def page(request: HttpRequest) -> HttpResponse:
     edition = editions.by_slug().get(request.GET.get("edition") or editions.default().slug)
     if not edition or not editions.is_open(edition, unpublished=runs.may_try_unpublished(request)):

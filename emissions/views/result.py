@@ -13,6 +13,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from actcalc.i18n import visitor_country
+from actcalc.i18n.page_language import printable
 from actcalc.output import links, pdf
 from actcalc.output.html_cache import HtmlCache
 from emissions import editions
@@ -75,6 +76,7 @@ def after_cuts(request: HttpRequest, slug: str, edition: str = "") -> HttpRespon
 
 
 @require_safe
+@printable
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
     context = result_context(request, slug)
     context["later"] = _later_slug(slug)

@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_http_methods
 
+from actcalc.i18n.page_language import printable
 from actcalc.output import links
 from actcalc.system import rate_limits
 from emissions.forms.reply import ReplyForm
@@ -70,6 +71,7 @@ def replies(request: HttpRequest, run: Run) -> HttpResponse:
 
 
 @for_organiser
+@printable
 def poster(request: HttpRequest, run: Run) -> HttpResponse:
     if not run.survey:
         return redirect(f"{run.root}survey/")

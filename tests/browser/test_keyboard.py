@@ -80,6 +80,7 @@ def test_an_event_by_keyboard_alone(page):
 def test_the_language_switch_keeps_what_is_typed_and_not_yet_sent(page):
     page.goto("/event/")
     type_in(page, "Participants", "250")
+    open_up(page, "English")
     enter(page, "한국어")
     expect(page.get_by_label("참가자", exact=True)).to_have_value("250")
     page.get_by_label("행사 기간").fill("2")
@@ -87,5 +88,6 @@ def test_the_language_switch_keeps_what_is_typed_and_not_yet_sent(page):
     expect(page.locator("h1")).to_have_text("다른 도시에서 오는 사람이 있나요?")
     page.goto("/trees/tiny-forest/")
     page.get_by_label("작은 숲의 수").fill("17")
+    open_up(page, "한국어")
     enter(page, "English")
     expect(page.get_by_label("Number of tiny forests")).to_have_value("17")

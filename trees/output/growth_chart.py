@@ -23,11 +23,11 @@ def growth_chart(ahead: Forecast, level_name: str = "") -> str:
         series("", "high_kg"),
         charts.Series(level_name or _("Footprint"), level),
         _("Years after planting"),
-        f"{unit} CO₂",
+        f"{_(unit)} CO₂",
     )
 
 
 def uptake_chart(kg_by_age: Sequence[tuple[float, float]]) -> str:
     return charts.line_chart(
-        [charts.Series(_("CO₂ held"), kg_by_age)], _("Years after planting"), "kg CO₂"
+        [charts.Series(_("CO₂ held"), kg_by_age)], _("Years after planting"), f"{_('kg')} CO₂"
     )

@@ -84,10 +84,10 @@ def early_and_late(ahead: Forecast) -> str:
 
 def growth_sum(stand: Stand, plan: Plan) -> str:
     assert stand.tree.growth
-    per_ha = quantity(stand.tree.growth.t_co2_per_ha(plan.within_years), "t CO2/ha", 5)
+    per_ha = quantity(stand.tree.growth.t_co2_per_ha(plan.within_years), N_("t CO2/ha"), 5)
     takes = f" ÷ {number(plan.survival_pct)}%" if plan.survival_pct != 100 else ""
-    tonnes, hectares = quantity(stand.kg / 1000, "t", 5), number(stand.hectares or 0, 4)
-    land = f"{tonnes} ÷ {per_ha}{takes} = {hectares} ha"
+    tonnes, hectares = quantity(stand.kg / 1000, "t", 5), quantity(stand.hectares or 0, "ha", 4)
+    land = f"{tonnes} ÷ {per_ha}{takes} = {hectares}"
     density = quantity(plan.density_of(stand.tree), "trees a hectare")
     return f"{land}; × {density} → {tree_count(plan, stand.count)} {period(plan)}"
 
