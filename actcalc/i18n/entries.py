@@ -8,7 +8,7 @@ from babel.messages import Catalog, Message
 Text = str | tuple[str, str]
 """A text, or its singular and its plural."""
 
-PLACEHOLDERS_AND_TAGS = re.compile(r"%\(\w+\)s|%%|%|</?\w+[^>]*>")
+PLACEHOLDERS_AND_TAGS = re.compile(r"%\(\w+\)[sd]|%%|%|</?\w+[^>]*>")
 
 
 def by_text(catalogue: Catalog) -> dict[Text, Message]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from actcalc.i18n.languages import in_each
 from actcalc.method.text import mentions, plain, plain_words, vocabulary
 
 if TYPE_CHECKING:
@@ -63,6 +64,8 @@ class Column:
     """Rows that share its cell are one."""
     unit_choice: Units | None = None
     meanings: Meanings | None = None
+    template_header: str = ""
+    """Its header in our own template. That and the label name it in each of our languages."""
 
     def fit(self, header: str) -> int:
         """3 for a plain name, 2 for one that needs numbers below it, 1 for a hint, else 0."""
@@ -89,7 +92,9 @@ class Column:
 
     @cached_property
     def _headers(self) -> set[str]:
-        return vocabulary(f"{self.name}, {self.headers}")
+        ours = (self.template_header, self.label) if self.template_header else ()
+        translated = {plain(name) for text in ours for name in in_each(text)}
+        return vocabulary(f"{self.name}, {self.headers}") | translated
 
     @cached_property
     def _if_numeric(self) -> set[str]:

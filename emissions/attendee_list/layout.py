@@ -46,6 +46,7 @@ LAYOUT = Layout(
             worded=True,
             holds=place_cells.town_cell,
             never=NO_ORIGIN,
+            template_header=N_("City"),
         ),
         Column(
             "state",
@@ -58,6 +59,7 @@ LAYOUT = Layout(
             holds=place_cells.region_cell,
             never=NO_ORIGIN,
             needs_cells=True,
+            template_header=N_("State"),
         ),
         Column(
             "country",
@@ -68,6 +70,7 @@ LAYOUT = Layout(
             unless=ELSEWHERE,
             holds=place_cells.country_cell,
             never=NO_ORIGIN,
+            template_header=N_("Country"),
         ),
         Column(
             "via",
@@ -76,6 +79,7 @@ LAYOUT = Layout(
             hints="via, stopover, stopovers, layover, transit, connecting, 경유, 환승, пересадка",
             unless=f"{ON_THE_SIDE}, time, hours, date, flight, number, no, registered, booked",
             several=True,
+            template_header=N_("Via"),
         ),
         # `route_columns` knows the other headers of these two.
         Column("to", N_("Where a leg ends"), "구간의 도착지"),
@@ -97,6 +101,7 @@ LAYOUT = Layout(
             numeric=True,
             several=True,
             is_amount=True,
+            template_header=N_("People"),
         ),
         Column(
             "mode",
@@ -110,6 +115,7 @@ LAYOUT = Layout(
             holds=lambda cell: bool(mode_in(cell)),
             never=f"{ON_THE_SIDE}, local, airport, usually, commute",
             meanings=MODE_MEANINGS,
+            template_header=N_("Mode"),
         ),
         Column(
             "attendance",
@@ -149,12 +155,14 @@ LAYOUT = Layout(
             "booking class, fare class, 좌석, 좌석 등급, класс, hạng ghế, hạng vé, kelas, "
             "kelas penerbangan, ชั้นโดยสาร",
             hints="cabin",
+            template_header=N_("Cabin"),
         ),
         Column(
             "trip",
             N_("Return or one way"),
             "trip type, return or one way, 왕복 편도, 왕복 또는 편도, 여정, тип поездки, "
             "loại chuyến, jenis perjalanan, ประเภทการเดินทาง",
+            template_header=N_("Trip"),
         ),
         Column(
             "return",

@@ -18,6 +18,7 @@ from emissions.attendee_list.attendance import ONLINE, Attendance, attendance_of
 from emissions.attendee_list.head_counts import people_in
 from emissions.attendee_list.journeys import journeys_for
 from emissions.attendee_list.place_cells import AIRPORT_WORDS
+from emissions.attendee_list.template_words import in_english
 from emissions.attendee_list.travel_words import BY_DISTANCE, ONE_WAY, RETURN
 from emissions.attendee_list.travellers import joined, note_legs
 from emissions.method.journey import MAX_ORIGINS, Journey
@@ -122,7 +123,7 @@ class _Reader:
         city, state, country, cabin = map(row.word, ("city", "state", "country", "cabin"))
         km = self._km_scale and distances.km_of(row, self._km_scale)
         mode, is_airport = self._mode(row, city), self._has_airports and bool(city)
-        alike = Alike(city, state, country, mode, cabin, _one_way(row), km, is_airport)
+        alike = Alike(city, state, country, mode, in_english(cabin), _one_way(row), km, is_airport)
         if self._vias or "to" in self._table.positions:
             via = tuple(filter(None, map(row.word, self._vias)))
             alike = alike._replace(via=via, to=row.word("to"))
@@ -150,7 +151,7 @@ class _Reader:
 
 def _one_way(row: Row) -> bool:
     for name, one_way, both_ways in _TRIP_COLUMNS:
-        if name in row.table.positions and (typed := _plain(row.text(name))):
+        if name in row.table.positions and (typed := _plain(in_english(row.text(name)))):
             if typed == "x" and re.search("[가-힣]", row.table.header(name)):
                 typed = "no"
             if typed in one_way or typed in both_ways:

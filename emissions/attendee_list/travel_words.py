@@ -5,6 +5,7 @@ from actcalc.method.words import N_
 from actcalc.tables.columns import Meanings
 from actcalc.tables.table import Table
 from emissions.attendee_list.attendance import Attendance, said_in
+from emissions.attendee_list.template_words import in_english
 from emissions.method.journey import Cabin
 from emissions.method.modes import Mode
 
@@ -46,7 +47,7 @@ _KERETA = "kereta"
 def mode_in(cell: str, *, is_malay: bool = False) -> Mode | None:
     """“By train” is a train. A cell that names two ways is for the sender to settle."""
     modes = MODES | {_KERETA: Mode.CAR_GASOLINE} if is_malay else MODES
-    words = plain_words(cell)
+    words = plain_words(cell if plain(cell) == _KERETA else in_english(cell))
     if mode := modes.get("".join(words)):
         return mode
     found = mentioned(words, _IN_A_PHRASE)
@@ -61,7 +62,7 @@ def _guess(table: Table, _name: str, cell: str) -> str:
     )
     if mode := mode_in(cell, is_malay=is_malay):
         return mode.value
-    said = said_in(cell)
+    said = said_in(in_english(cell))
     return BY_DISTANCE if not cell or said == Attendance.COMES else said
 
 

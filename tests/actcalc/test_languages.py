@@ -1,14 +1,22 @@
+from collections import defaultdict
 from datetime import date
 
 import pytest
+from django import forms
+from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import translation
 
-from actcalc.i18n import formatting
+from actcalc.i18n import django_messages, formatting
 from emissions.attendee_list import layout
 from tests.examples import begin_year
 from tests.visitor import Visitor
 from trees.uploads import field_sheet, stand_table
+
+LANGUAGES = dict(settings.LANGUAGES)
+MODEL_TRANSLATED = (
+    "This page is model-translated from English. Where the two differ, the English holds."
+)
 
 
 @pytest.mark.parametrize(
@@ -18,6 +26,18 @@ def test_a_first_visit_follows_the_browser(db, accepted, language):
     visitor = Visitor(accept_language=accepted).open("/")
     assert visitor.page.html["lang"] == language
     assert ("AI 모델이 영어에서 번역" in visitor.text) == (language == "ko")
+
+
+@pytest.mark.parametrize("language", list(LANGUAGES)[1:])
+def test_each_language_is_reached_by_the_browser_and_by_the_address(db, language):
+    with translation.override(language):
+        note = translation.gettext(MODEL_TRANSLATED)
+    assert note != MODEL_TRANSLATED
+    by_browser = Visitor(accept_language=f"{language}-ZZ,en;q=0.5").open("/")
+    by_address = Visitor().open(f"/nowhere/?lang={language}", 404)
+    for visitor in (by_browser, by_address):
+        assert visitor.page.html["lang"] == language
+        assert visitor.page.select_one("footer small").text.strip() == note
 
 
 def test_the_switch_keeps_the_page_and_the_answers(visitor):
@@ -62,14 +82,33 @@ def test_a_column_is_found_under_the_korean_name_that_messages_give_it(upload):
     assert [label for column, label in named if not column.fit(label)] == []
 
 
-def test_the_korean_template_reads_back_as_the_english_one(db, client, place_index):
+def test_each_languages_template_reads_back_as_the_english_one(db, client, place_index):
     def read_back(language):
         content = client.get("/event/attendees.csv", headers={"accept-language": language}).content
         sent = {"file": SimpleUploadedFile("list.csv", content), "host": "Tokyo"}
         answer = client.post("/api/v1/journeys", sent).json()
-        return content, (answer["matched_people"], answer["total_kg"], answer["unresolved"])
+        assert content.decode("utf-8-sig").startswith("City") == (language == "en")
+        figures = [answer[name] for name in ("matched_people", "total_kg", "unresolved")]
+        return [*figures, list(answer["columns"])]
 
-    (korean, answer), (_, expected) = read_back("ko"), read_back("en")
-    assert "하노이" in korean.decode()
-    assert answer == expected
-    assert answer[0] == 4 + 12 + 1
+    answers = {language: read_back(language) for language in LANGUAGES}
+    assert answers == dict.fromkeys(LANGUAGES, answers["en"])
+    assert answers["en"][0] == 4 + 12 + 1
+
+
+@pytest.mark.parametrize(
+    ("field", "sent"),
+    [
+        (forms.CharField(), ""),
+        (forms.CharField(max_length=2), "long"),
+        (forms.CharField(), "\x00"),
+        (forms.ChoiceField(), "x"),
+    ],
+)
+def test_the_catalogues_hold_djangos_messages_as_django_words_them(field, sent):
+    with pytest.raises(forms.ValidationError) as refusal:
+        field.clean(sent)
+    [error] = refusal.value.error_list
+    assert error.messages[0] in [
+        text % defaultdict(int, error.params or {}) for text in django_messages.MESSAGES
+    ]

@@ -100,7 +100,7 @@ def test_a_buddhist_year_is_explained(typed, year):
 )
 def test_names_sort_as_in_a_dictionary(language, names):
     with translation.override(language):
-        assert sorted(names.split()[::-1], key=alphabetical) == names.split()
+        assert sorted(set(names.split()), key=alphabetical) == names.split()
 
 
 @pytest.mark.parametrize("words", ["ខ្ញុំ|ចង់|ដាំ|ដើមឈើ", "ຂ້ອຍ|ຢາກ|ປູກ|ຕົ້ນໄມ້", "သစ်ပင်|စိုက်"])

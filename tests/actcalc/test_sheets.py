@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import pytest
 import xlsxwriter
 import xlwt
+from django.conf import settings
 
 from actcalc.method.problems import InputError
 from actcalc.models import Country
@@ -280,25 +281,28 @@ def drop_downs(workbook):
     return offered
 
 
-@pytest.mark.parametrize(("language", "train"), [("en", "Train"), ("ko", "기차")])
-def test_all_that_the_attendee_template_offers_reads_back(db, client, place_index, language, train):
+@pytest.mark.once
+@pytest.mark.parametrize("language", dict(settings.LANGUAGES))
+def test_all_that_the_attendee_template_offers_reads_back(db, client, place_index, language):
     workbook = client.get("/event/attendees.xlsx", headers={"accept-language": language}).content
     (sheet,) = open_sheets(workbook)
     headers, offered = next(sheet.rows(","))[1], drop_downs(workbook)
 
-    def journeys(column, city="Hanoi"):
+    def journeys(column):
         header = headers["ABCDEFG".index(column)]
         for value in offered[column]:
-            table = read_table(as_text([[headers[0], header], [city, value]]), LAYOUT)
+            table = read_table(as_text([[headers[0], header], ["Hanoi", value]]), LAYOUT)
             yield from (journey for journey, _ in reading.journeys_in(reading.read_groups(table)))
 
-    assert train in offered["E"]
+    assert ("Train" in offered["E"]) == (language == "en")
     *travelling, online = journeys("E")
     assert [journey.mode for journey in travelling] == [m for m in Mode if m is not Mode.BUS]
     assert online.reading.is_online
     assert [(j.cabin, j.reading.unread_cabin) for j in journeys("F")] == [(c, "") for c in Cabin]
     assert [journey.one_way for journey in journeys("G")] == [False, True]
-    placed = {name: j.place for name, j in zip(offered["C"], journeys("C", ""), strict=True)}
+    table = read_table(as_text([[headers[2]], *([name] for name in offered["C"])]), LAYOUT)
+    found = reading.journeys_in(reading.read_groups(table))
+    placed = {name: journey.place for name, (journey, _) in zip(offered["C"], found, strict=True)}
     assert [name for name, place in placed.items() if not place] == []
     assert {p.country for p in placed.values()} == {c.code for c in Country.objects.all()}
 
