@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from actcalc.forms.widgets import Select, TextInput
 from actcalc.i18n import formatting
 from actcalc.i18n.visitor_country import typed_decimal_mark
 from actcalc.method.numbers import in_ascii, read_number
@@ -48,7 +49,7 @@ class NumberField(forms.Field):
         **options: Any,
     ) -> None:
         attributes = {"inputmode": "numeric" if whole else "decimal", "autocomplete": "off"}
-        options.setdefault("widget", forms.TextInput(attributes))
+        options.setdefault("widget", TextInput(attributes))
         super().__init__(**options)
         self.whole, self.unit, self.if_too_much = whole, unit, if_too_much
         self.ge, self.gt, self.le, self.lt = ge, gt, le, lt
@@ -143,6 +144,7 @@ def field_for(model: type[BaseModel], name: str, **overrides: Any) -> Any:
         return DayField(**options | overrides)
     if issubclass(kind, Labelled):
         options["choices"] = [(choice.value, lazy_words(choice.label)) for choice in kind]
+        options["widget"] = Select
         if "blank" in overrides:
             options["choices"].insert(0, ("", overrides.pop("blank")))
         return forms.TypedChoiceField(coerce=kind, empty_value=None, **options | overrides)

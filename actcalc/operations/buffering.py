@@ -14,6 +14,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.conf import settings
 
+from actcalc.operations import turns
 from actcalc.tables.limits import MAX_REQUEST_BYTES
 
 WORKING_THREADS = 8
@@ -45,7 +46,7 @@ def buffered(inner: WSGIApplication) -> WSGIApplication:
             is_read = environ["REQUEST_METHOD"] in ("GET", "HEAD")
             pool = quick if is_read and _needs_no_database(environ["PATH_INFO"]) else working
             with nullcontext() if is_read else writing:
-                return pool.submit(answer, environ, start_response).result()
+                return turns.wait_for(pool.submit(answer, environ, start_response))
 
     return application
 

@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 
 from django.db import connections
 
+from actcalc.operations.turns import USUAL_TURN_SECONDS
 from actcalc.system.logs import HideLinks
 from actcalc.system.signals import worker_started
 
@@ -39,8 +40,7 @@ def post_worker_init(worker: Any) -> None:
     # Full collections would walk all of Django, again and again while a long table is read.
     gc.freeze()
     gc.set_threshold(50_000)
-    # A long table is read in one thread. Short turns keep the other visitors' threads moving.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(USUAL_TURN_SECONDS)
     # Connections inherit these, so that a phone that has lost its signal gives its thread back.
     for listener in worker.sockets:
         for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):

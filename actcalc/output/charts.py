@@ -135,11 +135,10 @@ def frame(
     marks: str, x_labels: Iterable[tuple[str, str]], y: Axis, x_title: str, y_title: str
 ) -> SafeString:
     scale = 1000 ** max(0, math.floor(math.log10(max(y.ticks[-1], 1)) - 3) // 3)
-    rules = format_html_join(
-        "",
-        '<path d="M{0} {1}H{2}" stroke="{3}"/><text x="{4}" y="{1}" dy="4" '
-        'text-anchor="end">{5}</text>',
-        ((LEFT, y.at(tick), RIGHT, RULE, LEFT - 6, number(tick / scale)) for tick in y.ticks),
+    rules = "".join(
+        f'<path d="M{LEFT} {y.at(tick)}H{RIGHT}" stroke="{RULE}"/><text x="{LEFT - 6}" '
+        f'y="{y.at(tick)}" dy="4" text-anchor="end">{number(tick / scale)}</text>'
+        for tick in y.ticks
     )
     labels = format_html_join(
         "",
@@ -154,7 +153,7 @@ def frame(
         width=WIDTH,
         height=HEIGHT,
         ink=INK,
-        rules=rules,
+        rules=SafeString(rules),
         labels=labels,
         marks=marks,
         x_title=x_title,

@@ -27,6 +27,9 @@ class _Request(threading.local):
     entries: dict[Hashable, Any] | None = None
 
 
+# Built once, as building it costs more than running it. `all()` asks the database afresh.
+_TOKEN_QUERY = Revision.objects.filter(pk=1).values_list("token", flat=True)
+
 _request = _Request()
 _latest: tuple[str | None, dict[Hashable, Any]] = (None, {})
 
@@ -90,7 +93,7 @@ def _entries() -> dict[Hashable, Any]:
 
 
 def _read_token() -> str:
-    return Revision.objects.filter(pk=1).values_list("token", flat=True).first() or ""
+    return next(iter(_TOKEN_QUERY.all()), "")
 
 
 def _begin_request(**_signal: Any) -> None:

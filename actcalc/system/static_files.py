@@ -1,6 +1,7 @@
 import hashlib
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,11 @@ class HashedStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
     """Hashes and compresses, but does not follow links to source maps, which are left out."""
 
     patterns = (("*.css", (r"""(?P<matched>url\(['"]{0,1}\s*(?P<url>.*?)["']{0,1}\))""",)),)
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        # The manifest is read once, so a file's address cannot change while the process lives.
+        self.url = cache(super().url)
 
     def post_process(self, paths: dict[str, Any], dry_run: bool = False) -> Iterator[Any]:
         if not dry_run:

@@ -3,8 +3,6 @@
 The body sees those variables and no others, so nothing of one visitor's can reach the next.
 """
 
-from functools import partial
-
 from django import template
 from django.db import Error
 from django.template.base import FilterExpression, NodeList, Parser, Token
@@ -25,7 +23,10 @@ class CacheFragmentNode(template.Node):
         if unknown := [name for name in names if name not in context]:
             raise template.TemplateSyntaxError(f"cache_fragment has no variable {unknown[0]!r}.")
         seen = {name: context[name] for name in names}
-        render = partial(self.nodelist.render, context.new(seen))
+
+        def render() -> str:
+            return self.nodelist.render(context.new(seen))
+
         try:
             return SafeString(_fragments.get((self, *seen.values()), render))
         except Error:  # The page that reports a database failure has a frame too.

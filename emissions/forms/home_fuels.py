@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from actcalc.forms.fields import field_for
+from actcalc.forms.widgets import HiddenInput
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.sliders import HomeForm
@@ -30,7 +31,7 @@ MONTHLY_QUESTIONS = {
 
 class FuelRow(FactorsRow):
     essential = ("fuel",)
-    fuel = field_for(FuelUse, "fuel", widget=forms.HiddenInput)
+    fuel = field_for(FuelUse, "fuel", widget=HiddenInput)
     amount = field_for(FuelUse, "amount", label=gettext_lazy("How much"))
     unit = field_for(FuelUse, "unit")
     size_kg = field_for(FuelUse, "size_kg")

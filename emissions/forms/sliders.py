@@ -6,13 +6,14 @@ from typing import Any, ClassVar
 
 from django import forms
 from django.utils.text import capfirst
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from actcalc.forms.fields import field_for
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from actcalc.method.words import N_
-from actcalc.reference import countries
+from actcalc.reference import countries, worker_cache
 from emissions.forms.step import StepForm, Stored, recap_line
 from emissions.method.categories import Category
 from emissions.method.levels import AVERAGE, LEVEL_WORDS
@@ -35,8 +36,8 @@ class SliderForm(StepForm):
         return next((level for level in LEVEL_WORDS if str(level) == typed), AVERAGE)
 
     @cached_property
-    def levels(self) -> list[tuple[str, str]]:
-        return [level_in_words(self.category, level, self.factors) for level in LEVEL_WORDS]
+    def levels(self) -> tuple[tuple[str, str], ...]:
+        return _levels_in_words(self.category, self.factors, get_language())
 
     @property
     def chosen_level(self) -> tuple[str, str]:
@@ -123,6 +124,13 @@ def level_in_words(category: Category, level: int, factors: Figures) -> tuple[st
         said = _("%(level)s for %(country)s") % details
     use = everyday_use(category, level, factors)
     return capfirst(said), formatting.quantity(float(f"{use.value:.3g}"), use.unit)
+
+
+@worker_cache.cached
+def _levels_in_words(
+    category: Category, factors: Figures, _language: str
+) -> tuple[tuple[str, str], ...]:
+    return tuple(level_in_words(category, level, factors) for level in LEVEL_WORDS)
 
 
 def meaning(category: Category, level: int, factors: Figures) -> str:

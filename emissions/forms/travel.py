@@ -6,6 +6,7 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from actcalc.forms.fields import field_for
+from actcalc.forms.widgets import HiddenInput
 from actcalc.i18n import formatting
 from actcalc.method.figures import Figures
 from emissions.forms.step import FactorsRow, StepForm
@@ -17,7 +18,7 @@ from emissions.method.vehicles import TravelGroup
 
 
 class ModeRow(FactorsRow):
-    mode = field_for(Travel, "mode", widget=forms.HiddenInput)
+    mode = field_for(Travel, "mode", widget=HiddenInput)
 
     def __init__(self, *args: Any, factors: Figures, **options: Any) -> None:
         super().__init__(*args, factors=factors, **options)
@@ -58,7 +59,13 @@ class DailyTravelRow(ModeRow):
 
 class TravelStepForm(StepForm):
     modes = list(Mode)
-    groups = [(group, [m for m in Mode if m.vehicle.group is group]) for group in TravelGroup]
+    groups = tuple(
+        (group, tuple(m for m in Mode if m.vehicle.group is group)) for group in TravelGroup
+    )
+
+    @property
+    def asks_flights(self) -> bool:
+        return "flights" in self.rows
 
     def row_options(self) -> dict[str, Any]:
         return {"factors": self.factors}

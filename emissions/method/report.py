@@ -129,8 +129,11 @@ class Report:
     def cautions(self) -> list[Caution]:
         """Each caution once, with the lines that it concerns, the largest first."""
         found = []
-        for text in dict.fromkeys(text for line in self.lines for text in line.cautions):
-            pairs = [pair for pair in self.compared_lines if text in pair[0].cautions]
+        concerned: dict[str, list[tuple[Line, float | None]]] = {}
+        for pair in self.compared_lines:
+            for text in pair[0].cautions:
+                concerned.setdefault(text, []).append(pair)
+        for text, pairs in concerned.items():
             labels = tuple(dict.fromkeys(line.label for line, _ in pairs))
             other_kg = sum(kg or 0 for _, kg in pairs) if self.comparison else None
             found.append(Caution(text, labels, total_kg(line for line, _ in pairs), other_kg))

@@ -28,6 +28,7 @@ from emissions.wizard.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
 
 TICKED = "cut"
+_LATER_SLUGS = Result.objects.order_by("-later__pk").values_list("later__slug")
 _readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 
@@ -85,7 +86,7 @@ def summary(request: HttpRequest, slug: str) -> HttpResponse:
 
 def _later_slug(slug: str) -> str | None:
     """That of the summary which this one points to. Asking also tells that it is not deleted."""
-    found = Result.objects.filter(slug=slug).order_by("-later__pk").values_list("later__slug")[:1]
+    found = _LATER_SLUGS.filter(slug=slug)[:1]
     if not found:
         raise Http404
     later: str | None = found[0][0]

@@ -42,7 +42,7 @@ class Run:
     def open(cls, request: HttpRequest, kind: Kind, name: str) -> "Run":
         device = devices.device_of(request)
         drafts = Draft.objects.filter(access__device=device, access__run=name, kind=kind)
-        return cls(WIZARDS[kind], name, device, drafts.first())
+        return cls(WIZARDS[kind], name, device, next(iter(drafts), None))
 
     @classmethod
     def of(cls, request: HttpRequest, draft: Draft) -> "Run":

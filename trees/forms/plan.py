@@ -1,11 +1,11 @@
 from typing import Any
 
-from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from actcalc.forms.base import Form
 from actcalc.forms.fields import NumberField, field_for
+from actcalc.forms.widgets import HiddenInput
 from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
 from trees.method.growth import USUAL_YEARS
@@ -23,7 +23,7 @@ class PlanForm(Form):
     survival_pct = field_for(PlanChoice, "survival_pct")
     established_pct = field_for(PlanChoice, "established_pct")
     trees_per_ha = field_for(PlanChoice, "trees_per_ha")
-    within_years = field_for(PlanChoice, "within_years", widget=forms.HiddenInput)
+    within_years = field_for(PlanChoice, "within_years", widget=HiddenInput)
 
     def __init__(self, data: Any, nursery: Nursery, **options: Any) -> None:
         super().__init__(data, **options)
