@@ -13,6 +13,7 @@ from typing import NamedTuple, Protocol
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from actcalc.i18n.formatting import quantity
 from actcalc.method.land import land_rings
 
 SEA, LAND, SCALE_INK = "#e9f1ee", "#c8d9b4", "#46564c"
@@ -111,11 +112,11 @@ class BaseMap:
         km = max(km for km in (10, 20, 50, 100, 200, 500) if km * units_per_km <= self.width / 4)
         return format_html(
             '<path d="M10 {0}v3h{1}v-3" fill="none" stroke="{2}" stroke-width=".8"/>'
-            '<text x="13" y="{0}" font-size="10" fill="{2}">{3} km</text>',
+            '<text x="13" y="{0}" font-size="10" fill="{2}">{3}</text>',
             self.height - 11,
             round(km * units_per_km),
             SCALE_INK,
-            km,
+            quantity(km, "km"),
         )
 
     def coasts(self) -> Iterator[list[XY]]:

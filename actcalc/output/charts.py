@@ -148,7 +148,7 @@ def frame(
     return format_html(
         '<svg class="chart" viewBox="0 0 {width} {height}" width="{width}" height="{height}" '
         'role="img" aria-label="{y_title}, {x_title}" font-size="13" fill="{ink}">{rules}{labels}'
-        '<text x="0" y="13">{y_title}</text>'
+        '<text x="0" y="15">{y_title}</text>'
         '<text x="{middle}" y="{foot}" text-anchor="middle">{x_title}</text>{marks}</svg>',
         width=WIDTH,
         height=HEIGHT,
@@ -159,7 +159,7 @@ def frame(
         x_title=x_title,
         y_title=y_title if scale == 1 else f"{y_title} × {number(scale)}",
         middle=(LEFT + RIGHT) // 2,
-        foot=HEIGHT - 5,
+        foot=HEIGHT - 8,  # Khmer and Burmese hang far below the line.
     )
 
 

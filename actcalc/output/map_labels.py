@@ -1,18 +1,22 @@
 """Names beside the points of a map, placed so that none covers another."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
-from django.utils.text import Truncator
 
 from actcalc.output.base_map import XY, BaseMap
 
 INK, HALO = "#17281f", "#f6f8f0"
 LONGEST = 22
 GAP = 2
+EMS = {"CYRILLIC": 0.62, "KHMER": 0.7, "LAO": 0.62, "MYANMAR": 0.85, "THAI": 0.6}
+"""The width of a letter, in scripts where it is more than in the Latin."""
+_TALL = re.compile("[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]")
+_STACKERS = "\N{KHMER SIGN COENG}\N{MYANMAR SIGN VIRAMA}"
 
 
 class MapLabel(NamedTuple):
@@ -48,7 +52,7 @@ def labels_on(base: BaseMap, labels: Sequence[MapLabel], busy: Sequence[XY] = ()
     taken: list[Box] = []
     texts = []
     for label in labels:
-        label = label._replace(text=Truncator(label.text).chars(LONGEST))
+        label = label._replace(text=_shortened(label.text))
         free = [
             box
             for box in _boxes_around(label)
@@ -71,7 +75,7 @@ def _emptiest(boxes: Sequence[Box], busy: Sequence[XY]) -> Box:
 
 def _boxes_around(label: MapLabel) -> Iterator[Box]:
     (x, y), away = label.at, label.radius + GAP
-    width, height = _width(label), 1.15 * label.font_size
+    width, height = _width(label), (1.15 + 2 * _stacking(label)) * label.font_size
     before, above = x - away - width, y - away - height
     beside = [(left, y - part * height) for part in (0.5, 0, 1) for left in (x + away, before)]
     starts = (x - width / 2, x - away, x + away - width)
@@ -81,8 +85,33 @@ def _boxes_around(label: MapLabel) -> Iterator[Box]:
 
 def _width(label: MapLabel) -> float:
     """An estimate, as the reader's font is unknown."""
-    ems = sum(1 if unicodedata.east_asian_width(c) == "W" else 0.56 for c in label.text)
+    ems = sum(map(_ems, label.text))
     return ems * label.font_size * (1.12 if label.is_bold else 1)
+
+
+def _ems(character: str) -> float:
+    if character.isascii():
+        return 0.56
+    if unicodedata.category(character) in ("Mn", "Cf"):  # It stands above or below a letter.
+        return 0
+    if unicodedata.east_asian_width(character) == "W":
+        return 1
+    return EMS.get(unicodedata.name(character, "").partition(" ")[0], 0.56)
+
+
+def _stacking(label: MapLabel) -> float:
+    """The ems that marks add, above the line and again below it."""
+    return 0.25 if _TALL.search(label.text) else 0
+
+
+def _shortened(text: str) -> str:
+    """Never cut between a letter and its marks."""
+    starts = [
+        at
+        for at, character in enumerate(text)
+        if unicodedata.category(character)[0] != "M" and not (at and text[at - 1] in _STACKERS)
+    ]
+    return text if len(starts) <= LONGEST else f"{text[: starts[LONGEST - 1]]}…"
 
 
 def _text(label: MapLabel, box: Box) -> SafeString:
@@ -98,7 +127,7 @@ def _text(label: MapLabel, box: Box) -> SafeString:
         weight=700 if label.is_bold else 400,
         anchor=anchor,
         x=round(anchors[anchor]),
-        y=f"{box.bottom - 0.24 * label.font_size:.0f}",
+        y=f"{box.bottom - (0.24 + _stacking(label)) * label.font_size:.0f}",
         halo=HALO,
         ink=INK,
         text=label.text,

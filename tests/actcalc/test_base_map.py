@@ -104,3 +104,10 @@ def test_a_name_keeps_off_what_is_drawn_beside_it():
     name = [MapLabel("Seoul", (x, y), 4, 12)]
     assert 'text-anchor="start"' in labels_on(base, name)
     assert 'text-anchor="end"' in labels_on(base, name, [(x + 20, y)])
+
+
+def test_a_long_name_is_cut_between_clusters():
+    base = BaseMap.fitting([Position(21, 105.8)], Size(width=400, min_height=190, max_height=300))
+    cluster = "ស្ត្រី"
+    drawn = labels_on(base, [MapLabel(cluster * 30, (10, 90), 3, 5)])
+    assert BeautifulSoup(drawn, "html.parser").find("text").text == f"{cluster * 21}…"

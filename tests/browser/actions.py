@@ -24,6 +24,10 @@ def fill(page, typed):
         page.get_by_label(label).last.fill(value)
 
 
+def scrolls_sideways(page):
+    return page.evaluate("document.documentElement.scrollWidth > innerWidth")
+
+
 def pages_of(pdf):
     return [" ".join(sheet.extract_text().split()) for sheet in PdfReader(io.BytesIO(pdf)).pages]
 

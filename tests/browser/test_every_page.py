@@ -4,6 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.utils import translation
 
+from tests.browser.actions import scrolls_sideways
 from tests.browser.tour import WALKS
 
 pytestmark = [
@@ -28,10 +29,6 @@ ENGLISH = re.compile(r"\b(the|is|are|and|of|to|for|your?|with|trees?|days?|years
 LEFT_AS_IS = re.compile(
     "http|Journal|Wetlands|Development|Trees for Life|Know|Plants of|Poplars|Primavera"
 )
-
-
-def scrolls_sideways(page):
-    return page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
 def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, walk):
