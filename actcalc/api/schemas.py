@@ -1,5 +1,7 @@
 """JSON shapes that both apps' routes use."""
 
+from collections.abc import Mapping
+from io import BytesIO
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -7,6 +9,8 @@ from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import to_json
 
 from actcalc.method.problems import Problem, refuse_any
+
+ROWS_AT_ONCE = 500
 
 
 class Fault(BaseModel):
@@ -31,6 +35,21 @@ def answers_with(schema: Any) -> dict[int, Any]:
 def json_response(body: object) -> HttpResponse:
     """Sends what the type checker has already held against its schema, without a second check."""
     return HttpResponse(to_json(body), content_type="application/json")
+
+
+def long_json_response(body: Mapping[str, object]) -> HttpResponse:
+    """For lists as long as an upload. `to_json` holds its text twice, so it is given slices."""
+    text = BytesIO()
+    for name, value in body.items():
+        text.write(b"%s%s:" % (b"," if text.tell() else b"{", to_json(name)))
+        if not isinstance(value, list) or not value:
+            text.write(to_json(value))
+            continue
+        for at in range(0, len(value), ROWS_AT_ONCE):
+            text.write((b"," if at else b"[") + to_json(value[at : at + ROWS_AT_ONCE])[1:-1])
+        text.write(b"]")
+    text.write(b"}")
+    return HttpResponse(text.getvalue(), content_type="application/json")
 
 
 def refuse_unknown_parameters(request: HttpRequest, query: type[BaseModel]) -> None:

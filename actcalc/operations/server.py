@@ -56,5 +56,8 @@ def run_gunicorn(address: str, workers: int) -> NoReturn:
     sys.stdout.flush()
     # glibc would give each thread a heap of its own, and each would keep a long table's worth.
     os.environ.setdefault("MALLOC_ARENA_MAX", "1")
+    # Once it has freed a large block, it would take the next from that heap, which never shrinks.
+    os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(1024**2))
+    os.environ.setdefault("MALLOC_TRIM_THRESHOLD_", str(2 * 1024**2))
     options = ["--config", f"python:{__name__}", "--bind", address, "--workers", str(workers)]
     os.execv(sys.executable, [sys.executable, "-P", "-m", "gunicorn", *options, "actcalc.wsgi"])

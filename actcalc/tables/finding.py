@@ -211,5 +211,5 @@ def _rivals(table: Table, role: str, positions: list[int]) -> ColumnQuestionErro
 def _refuse_if_too_long(table: Table) -> None:
     """Before any slow work on the rows. Counting line ends alone would count empty rows."""
     text = table.sheet.utf8
-    if max(text.count(b"\n"), text.count(b"\r")) > limits.MAX_TABLE_ROWS:
+    if max(text.count(b"\n"), text.count(b"\r")) > limits.MAX_TABLE_ROWS + table.header_row:
         deque(table.with_roles({}), maxlen=0)

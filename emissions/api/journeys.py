@@ -1,7 +1,7 @@
 from django.http import HttpRequest, HttpResponse
 from ninja import File, Form, Router, UploadedFile
 
-from actcalc.api.schemas import answers_with, json_response, refuse_unknown_parameters
+from actcalc.api.schemas import answers_with, long_json_response, refuse_unknown_parameters
 from actcalc.forms.upload import file_content
 from actcalc.method.questions import Answers, Text, ask
 from actcalc.system import rate_limits
@@ -25,4 +25,4 @@ def journeys(
     refuse_unknown_parameters(request, ListOptions)
     with rate_limits.heavy_work(request, rate_limits.UPLOADS):
         totals = list_totals(file_content(file), options.host, options.edition, options.columns)
-    return json_response(totals)
+    return long_json_response(totals)

@@ -1,6 +1,7 @@
 """Rows in, journeys out. Only the columns of the layout are ever read."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -49,7 +50,7 @@ class Group:
 
 
 def read_groups(table: Table) -> dict[Alike, Group]:
-    groups: dict[Alike, Group] = {}
+    groups: dict[Alike, Group] = defaultdict(Group)
     reader, away = _Reader(table), []
     rows = _without_sums(read_rows(table, reader.read))
     each_alone = ((alike, people, [row.number]) for row, alike, people in rows)
@@ -57,7 +58,7 @@ def read_groups(table: Table) -> dict[Alike, Group]:
         if alike.mode == Attendance.ABSENT:
             away += numbers
             continue
-        group = groups.setdefault(alike, Group())
+        group = groups[alike]
         group.people += people
         group.rows += numbers
     if "to" in table.positions:

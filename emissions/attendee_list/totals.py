@@ -87,16 +87,18 @@ def list_totals(
 
 def open_question(journey: Journey) -> str:
     reading = journey.reading
-    unread = _("We do not know “%(word)s” as a way of travelling or a cabin.")
-    words = filter(None, [reading.unread_mode, reading.unread_cabin])
     doubts = [formatting.words(reading.doubt)] if reading.doubt else []
-    stopover = _("The stopover “%(typed)s” is left out: %(doubt)s")
     doubts += [
-        stopover % {"typed": typed, "doubt": formatting.words(match.doubt)}
+        _("The stopover “%(typed)s” is left out: %(doubt)s")
+        % {"typed": typed, "doubt": formatting.words(match.doubt)}
         for typed, match in stops_of(journey)
         if match.doubt
     ]
-    return " ".join([*doubts, *(unread % {"word": word} for word in words)])
+    doubts += [
+        _("We do not know “%(word)s” as a way of travelling or a cabin.") % {"word": word}
+        for word in filter(None, [reading.unread_mode, reading.unread_cabin])
+    ]
+    return " ".join(doubts)
 
 
 def unresolved(journey: Journey, rows: Iterable[int]) -> list[Unresolved]:

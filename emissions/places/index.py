@@ -2,7 +2,7 @@
 
 import sqlite3
 import threading
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from emissions.method.places import Found, Place
@@ -10,7 +10,7 @@ from emissions.places import storage
 from emissions.places.spelling import area_key, key, loose_key
 from emissions.places.town import CODED_STATES, Area, Town
 
-_thread = threading.local()
+_one_at_a_time = threading.Lock()
 _TOWNS_NAMED = "SELECT towns.*, is_alias FROM names JOIN towns ON id = town"
 
 
@@ -27,7 +27,7 @@ class AreaFacts(NamedTuple):
 def towns(name_key: str) -> list[Town]:
     """The largest first. One look-up asks for the same name several times."""
     rows = _query(f"{_TOWNS_NAMED} WHERE key = ? ORDER BY population DESC", name_key)
-    return [Town(*row) for row in rows]
+    return list(map(Town._make, rows))
 
 
 def towns_starting(start: str) -> list[Town]:
@@ -54,6 +54,15 @@ def areas(name: str) -> tuple[tuple[Area, bool], ...]:
 
 def provinces_spelt_like(name: str) -> list[Area]:
     rows = _query("SELECT country, region FROM area_names WHERE key = ?", loose_key(name))
+    return [Area(*row) for row in rows]
+
+
+def provinces_starting(start: str) -> list[Area]:
+    rows = _query(
+        "SELECT DISTINCT country, region FROM area_names "
+        "WHERE key >= ?1 AND key < ?1 || x'f7bfbfbf' AND region != ''",
+        area_key(start),
+    )
     return [Area(*row) for row in rows]
 
 
@@ -87,7 +96,7 @@ def airport(code: str) -> Town | None:
     return Town(*rows[0]) if rows else None
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=16)
 def spellings(country: str, initial: str) -> list[str]:
     """The keys that start with one letter, in a country or ("") among the world's cities."""
     rows = _query("SELECT keys FROM spellings WHERE country = ? AND initial = ?", country, initial)
@@ -119,9 +128,16 @@ def place(town: Town, found: Found = Found.TOWN) -> Place:
 
 
 def _query(sql: str, *values: str) -> list[Any]:
-    if not hasattr(_thread, "database"):
-        storage.wait()
-        _thread.database = sqlite3.connect(f"{storage.path().as_uri()}?immutable=1", uri=True)
-        _thread.database.execute("PRAGMA cache_size = -512")  # KB, in each of eight threads.
-    rows: list[Any] = _thread.database.execute(sql, values).fetchall()
-    return rows
+    database = _database()
+    with _one_at_a_time:
+        return database.execute(sql, values).fetchall()
+
+
+@cache
+def _database() -> sqlite3.Connection:
+    """All threads share it, so that each request finds the pages that the last one read."""
+    storage.wait()
+    address = f"{storage.path().as_uri()}?immutable=1"
+    database = sqlite3.connect(address, uri=True, check_same_thread=False)
+    database.execute("PRAGMA cache_size = -3000")  # KB
+    return database

@@ -78,6 +78,7 @@ class _Reader:
         }
         self._density_scale = 0.001 if "kg" in plain_words(table.header("density")) else 1
         self._statuses, self._counts = table.names("status"), table.names("trees")
+        self._species: dict[str, str] = {}
 
     def read_all(self) -> list[Measured]:
         trees, further_stems = [], 0
@@ -92,6 +93,7 @@ class _Reader:
         species = row.text("species")[:120]
         if "genus" in self._has and not species.lower().startswith(row.text("genus").lower()):
             species = f"{row.text('genus')[:60]} {species}".strip()
+        species = self._species.setdefault(species, species)  # One copy for all its trees.
         gone = self._gone(row) if self._statuses else ""
         try:
             row.check()

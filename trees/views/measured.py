@@ -1,6 +1,7 @@
 import threading
+from collections.abc import Iterator
 from functools import partial
-from itertools import starmap
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
@@ -75,7 +76,16 @@ def _html(request: HttpRequest, saved: SavedInput) -> str:
 def _findings(saved: SavedInput) -> Findings:
     given = saved.given
     notes = [formatting.message(Problem.from_stored(note)) for note in given["notes"]]
-    return measured_findings(starmap(Measured, given["trees"]), notes)
+    return measured_findings(_taken_from(given["trees"]), notes)
+
+
+def _taken_from(rows: list[list[Any]]) -> Iterator[Measured]:
+    """Empties `rows` and shares their names, so that a long sheet is not in memory twice."""
+    names: dict[str, str] = {}
+    rows.reverse()
+    while rows:
+        number, species, *rest = rows.pop()
+        yield Measured(number, names.setdefault(species, species), *rest)
 
 
 def _as_cells(trees: list[Measured]) -> str:
