@@ -16,6 +16,8 @@ from emissions.places.town import CITY, MEMBERS, NEIGHBOUR_KM, SAME_PLACE_KM, TO
 
 LONGEST_NAME = 4
 """In words."""
+SMALL_DISTRICTS = ("BN", "BT", "TL")
+"""Members whose regions are so small that any village is near the main town."""
 
 
 def read_address(town: str, region: str, country: str) -> Match | None:
@@ -106,6 +108,8 @@ def _in_region(inner: Sequence[Part], named: Part, scope: Scope) -> Match | None
         for part in inner
         if part.kind is not Kind.STREET and not part.is_institution and not is_main_district
     ]
+    if main.country in SMALL_DISTRICTS and not any(_is_elsewhere(part, main) for part in inner):
+        return main_city(scope.areas)
     if unread or (inner and not is_its_name):
         return Match(index.place(main, Found.APPROXIMATE), Doubt.UNKNOWN)
     return Match(index.place(main)) if inner else main_city(scope.areas)

@@ -62,9 +62,10 @@ EVERYDAY = {
     # Three capitals are the codes of the Olympic and Asian Games.
     "BN": "BRU, Negara Brunei Darussalam",
     "BT": "BHU, Bhutanese",
-    "ID": "INA, RI, Republik Indonesia",
-    "KH": "CAM, ព្រះរាជាណាចក្រកម្ពុជា",
-    "MY": "MAS",
+    "ID": "INA, RI, Indo, Indonesian, Republik Indonesia",
+    "KH": "CAM, Kampuchea, Cambodian, ព្រះរាជាណាចក្រកម្ពុជា",
+    "MY": "MAS, M'sia, Malaysian",
+    "SG": "S'pore, S'gapore",
     "PH": "PHI, Phil., Phils., Pilipinas",
     "VN": "VIE, Vietnamese, SR Vietnam, CHXHCN Việt Nam",
 }
@@ -82,7 +83,10 @@ def province_names(province: Province) -> Iterator[tuple[str, bool]]:
         # “Bicol (Region V)” is two names.
         yield from ((name.strip(), False) for name in re.split("[()]", iso.name))
         yield from ((name, False) for name in _translations(iso.name))
-        yield iso.code.partition("-")[2], True
+        number = iso.code.partition("-")[2]
+        if re.search(r"\(Region [IVX]+\)", iso.name):
+            yield f"Region {int(number)}", False
+        yield number, True
     yield from ((name, False) for name in province.other_names)
 
 

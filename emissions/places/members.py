@@ -38,6 +38,7 @@ SHORT_NAMES = {
         "General Santos": "GenSan",
         "Los Baños": "UPLB, Elbi",
         "Taguig": "BGC",
+        "Zamboanga": "Zambo",
     },
     "SG": {"Singapore": "S'pore, S'gapore"},
     "TH": {"Bangkok": "กทม, กรุงเทพ, กรุงเทพฯ", "Nakhon Ratchasima": "Korat, โคราช"},
@@ -66,6 +67,7 @@ class Members:
                 self._named[town.country, name].append(town.id)
         self.provinces = list(self._provinces())
         self._add_koreas_cities_and_counties()
+        self._add_districts()
         for country, listed in SHORT_NAMES.items():
             for name, short in listed.items():
                 for town in self._find(country, name)[:1]:
@@ -109,6 +111,23 @@ class Members:
                 name=name, region=region, population=max(town.population, TOWN)
             )
             self.own_names.setdefault(town.id, set()).update(names)
+
+    def _add_districts(self) -> None:
+        """A regency or a city's district that has another name than its main town."""
+        areas = {province.code: province.area for province in self.provinces}
+        for number, row in enumerate(_rows("districts.csv"), len(self.towns)):
+            country, region = areas[row["province"]]
+            region = region.partition(PART)[0]
+            if row["lat"]:
+                position = float(row["lat"]), float(row["lon"])
+                town = Town(-number, row["town"], country, region, *position, TOWN)
+            else:
+                known = (each for each in self._find(country, row["town"]) if each.region == region)
+                if not (first := next(known, None)):
+                    continue
+                town = first._replace(population=max(first.population, TOWN))
+            self.towns[town.id] = town
+            self.own_names.setdefault(town.id, {town.name}).update(row["names"].split(";"))
 
     def _find(self, country: str, name: str) -> list[Town]:
         """The largest first."""

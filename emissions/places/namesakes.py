@@ -71,7 +71,8 @@ def _rivals(best: Town, towns: Sequence[Town], scope: Scope) -> list[Town]:
     is_rough = scope.is_rough or any(PART in area.region for area in scope.areas)
     margin = 20 if is_rough else 4 if scope.areas else 10
     # A place of unknown size may be a city's district, and far larger than a village.
-    is_small = best.population < TOWN and not scope.has_region and not index.is_seat(best)
+    is_bounded = scope.has_region and not (is_rough and best.country in MEMBERS)
+    is_small = best.population < TOWN and not is_bounded and not index.is_seat(best)
     is_overshadowed = best.population < min(CITY, towns[0].population) and not scope.has_region
     return [
         town
@@ -101,15 +102,27 @@ def _is_far_fetched(name: str, best: Town, scope: Scope) -> bool:
     is_written_locally = not name.isascii() and (not typed.isascii() or name == best.name)
     if is_written_locally and best.country in MEMBERS and best.population >= TOWN / 3:
         return False
-    if best.country in MEMBERS and best.population >= CITY:
-        is_its_province = any(area.holds(best) and not code for area, code in index.areas(name))
-        if own in typed or is_its_province:  # “Baguio City”, “Penang”
-            return False
+    if best.country in MEMBERS and _is_known_by(name, best):
+        return False
     if not scope.areas:
         return not index.is_seat(best) or (typed.isascii() and typed not in own)
     if not best.population and not scope.has_region and not index.is_seat(best):
         return True  # A hamlet, whose better-known namesake may be a suburb that is not listed.
-    return best.population < CITY / 4 and typed.isascii() and not _resembles(typed, own)
+    is_small_alias = best.is_alias and best.population < CITY / 4
+    return is_small_alias and typed.isascii() and not _resembles(typed, own)
+
+
+def _is_known_by(name: str, town: Town) -> bool:
+    """A member's town goes by its province's or district's name, and by its older names."""
+    typed, own = key(name), key(town.name)
+    is_long = len(typed) >= 5
+    provinces = (area for area, is_code in index.areas(name) if area.holds(town) and not is_code)
+    if town.population >= CITY:  # “Baguio City”, “Penang”, “Moulmein”
+        return own in typed or is_long or any(provinces)
+    if not is_long or typed == own:
+        return town.population >= TOWN and len(typed) > 6
+    is_main_town = any(index.facts(area).main_town.id == town.id for area in provinces)
+    return is_main_town or not town.is_alias or (index.is_seat(town) and _resembles(typed, own))
 
 
 def _resembles(typed: str, own: str) -> bool:

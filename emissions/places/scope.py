@@ -14,6 +14,8 @@ TERRITORIES = {"CN": ["HK", "MO"], "US": ["PR", "GU", "VI"]}
 BORDER_KM = 150
 PART_KM = 110
 """How far from its main town a province is taken to reach, where its border is not known."""
+THAI_ELLIPSIS = "ฯ"
+"""It ends a name that is cut short: อุบลฯ is Ubon Ratchathani."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,10 @@ class Scope:
         ]
 
     def provinces_spelt_like(self, name: str) -> list[Area]:
+        if name.endswith(THAI_ELLIPSIS) and len(key(name)) > 3:
+            starting = index.provinces_starting(name.removesuffix(THAI_ELLIPSIS))
+            is_open = not self.has_region and (not self.areas or "TH" in self.countries)
+            return [area for area in starting if area.country == "TH" and is_open]
         like = index.provinces_spelt_like(name) if self.areas and not self.has_region else []
         return [area for area in like if area.country in self.countries]
 

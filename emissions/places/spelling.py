@@ -10,6 +10,21 @@ from actcalc.method.text import plain_words, vocabulary
 SHORT = {"saint": "st", "sankt": "st", "sint": "st", "sainte": "ste", "fort": "ft", "mount": "mt"}
 LONG = {"n": "north", "s": "south", "e": "east", "w": "west", "mtn": "mountain", "hts": "heights"}
 LONG |= {"sta": "santa", "sto": "santo", "gen": "general"}
+FIRST_WORDS = {
+    "k": "kuala kota",
+    "kg": "kampong kampung",
+    "kpg": "kampong kampung",
+    "p": "phnom pulau",
+    "pto": "puerto",
+    "sg": "sungai",
+    "tg": "tanjung",
+    "tj": "tanjung",
+    "bt": "bukit batu",
+    "bkt": "bukit",
+    "bdr": "bandar",
+    "kep": "kepulauan",
+}
+"""How the members shorten names, as in “K. Terengganu”."""
 # Words for a kind of place, which people add to a name or leave out.
 KINDS = vocabulary(
     "city, town, township, twp, village, borough, municipality, district, metro, greater, "
@@ -34,6 +49,7 @@ SOUNDS = [
         "dz|zh|j": "z",
         "x": "s",
         "y": "i",
+        "ie|ea": "ia",
         "[wb]": "v",
         "[ou]+": "o",
         r"(.)\1+": r"\1",
@@ -47,10 +63,13 @@ def key(name: str) -> str:
     return "".join(SHORT.get(word, word) for word in plain_words(name))
 
 
+@lru_cache(maxsize=256)
 def area_key(name: str) -> str:
     """For a country or a region."""
     words = [SHORT.get(word, word) for word in plain_words(name) if word != "and"]
     bare = [word for word in words if word not in REGION_KINDS] or words
+    if bare and bare[0].isdigit():
+        bare = words  # “Region 10” is a name, and “10” is none.
     if len(bare) > 1 and bare[-1] in REGION_ENDINGS:
         bare.pop()
     return KOREAN_KIND.sub("", "".join(bare))
@@ -69,6 +88,8 @@ def tidied(typed: str) -> Iterator[str]:
     words = [word for word in plain_words(repaired(typed)) if not re.search(r"\d", word)]
     yield key(" ".join(words))
     yield key(" ".join(LONG.get(word, word) for word in words))
+    for first in FIRST_WORDS.get(words[0], "").split() if words[1:] else ():
+        yield key(" ".join([first, *words[1:]]))
     bare = [word for word in words if word not in KINDS] or words
     yield (joined := key(" ".join(bare)))
     yield joined + "city"

@@ -15,6 +15,7 @@ from actcalc.system.isolation import module_command
 BUILT_BY = (
     "emissions/places/areas.py",
     "emissions/places/build.py",
+    "emissions/places/districts.csv",
     "emissions/places/korea.csv",
     "emissions/places/members.py",
     "emissions/places/provinces.csv",

@@ -32,7 +32,14 @@ def is_at(place, row):
 
 
 @pytest.mark.parametrize(
-    ("name", "share"), [("places", 0.95), ("places_more", 0.95), ("places_further", 0.8)]
+    ("name", "share"),
+    [
+        ("places", 0.95),
+        ("places_more", 0.95),
+        ("places_further", 0.85),
+        ("places_harder", 0.9),
+        ("places_last", 0.9),
+    ],
 )
 def test_most_typed_places_are_right_and_none_is_silently_wrong(name, share):
     typed = rows(CASES / f"{name}.csv")
@@ -96,6 +103,40 @@ def test_every_korean_city_and_county_is_found_in_its_province():
             match = resolve(typed, province, "KR")
             assert not match.doubt, typed
             assert is_at(match.place, row), typed
+
+
+def test_every_district_leads_to_its_town():
+    astray = []
+    for row in rows(TABLES / "districts.csv"):
+        for name in row["names"].split(";"):
+            meant = {town.id for town in index.towns(key(row["town"]))}
+            if meant.isdisjoint(town.id for town in index.towns(key(name))):
+                astray.append(name)
+    assert astray == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "country", "name"),
+    [
+        ("K. Terengganu", "M'sia", "Kuala Terengganu"),
+        ("Kg. Cham", "Kampuchea", "Kampong Cham"),
+        ("Siem Riep", "KH", "Siem Reap"),
+        ("อุบลฯ", "", "Ubon Ratchathani"),
+        ("Moulmein", "", "Mawlamyine"),
+        ("Langkawi", "", "Kuah"),
+        ("Region 10", "PH", "Cagayan de Oro"),
+        ("Kab. Kutai Kartanegara", "", "Tenggarong"),
+        ("Lobesa, Punakha", "BT", "Punākha"),
+    ],
+)
+def test_a_shortened_or_older_name_needs_no_question(typed, country, name):
+    match = resolve(typed, "", country)
+    assert (match.place.short_name, match.doubt) == (name, None)
+
+
+@pytest.mark.parametrize("typed", ["เชียงฯ", "Hanoi, Punakha", "San Jose, Antique"])
+def test_a_name_that_could_be_far_away_is_a_question(typed):
+    assert resolve(typed).doubt
 
 
 def test_every_short_name_is_its_town_in_its_country():
