@@ -22,6 +22,7 @@ from actcalc.tables.table import MAX_PROBLEMS, Table, read_rows
 
 MAX_IMPORT_ROWS = 5000
 PROVENANCE = ["basis", "source", "url", "note", "review_by"]
+PROSE = ("source", "note", "caution", "derivation")
 PROVENANCE_COLUMNS = [
     Column("basis", "Basis", ""),
     Column("source", "Source", "reference"),
@@ -39,7 +40,7 @@ def read_cells(table: Table) -> list[Cells]:
     numeric = {column.name for column in table.layout.columns if column.numeric}
 
     def cells(row: Row) -> Cells:
-        read = {n: row.value(n) if n in numeric else _tidy(row.raw(n)) for n in table.positions}
+        read = {n: row.value(n) if n in numeric else _tidy(row, n) for n in table.positions}
         return read | {"row": row.number}
 
     _refuse_other_units(table)
@@ -97,9 +98,10 @@ def provenance_cells(row: Sourced) -> list[Cell]:
     ]
 
 
-def _tidy(text: str) -> str:
-    """Keeps line breaks, which a note may have."""
-    return re.sub(r"[^\S\n]+", " ", text)
+def _tidy(row: Row, name: str) -> str:
+    """A note may have line breaks. In a name, one only wraps the cell."""
+    text = re.sub(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]", "", row.raw(name))
+    return re.sub(r"[^\S\n]+" if name in PROSE else r"\s+", " ", text).strip()
 
 
 def _meant(cells: Cells, name: str) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import count, groupby
 
 from actcalc.method.figures import Basis
 from actcalc.method.problems import InputError
@@ -49,8 +49,8 @@ LIQUID = Layout(
 )
 _GAS_NAMES = {
     "c1": "methane, ch4",
-    "c2": "ethane",
-    "c3": "propane",
+    "c2": "ethane, c2h6",
+    "c3": "propane, c3h8",
     "n2": "nitrogen",
     "ic4": "i-butane, isobutane",
     "nc4": "n-butane",
@@ -68,10 +68,11 @@ GAS = Layout(
 def import_samples(study: FuelStudy, rows: list[Cells]) -> None:
     """A sample with a known label is replaced; the others are added."""
     seen: dict[str, int] = {}
-    stored = study.samples.count()
+    taken = {*study.samples.values_list("label", flat=True), *(row.get("label") for row in rows)}
+    free_labels = (str(n) for n in count(study.samples.count() + 1) if str(n) not in taken)
 
     def apply(cells: Cells) -> None:
-        label = cells.get("label") or str(stored + len(seen) + 1)
+        label = cells.get("label") or next(free_labels)
         importing.refuse_repeat(seen, label, cells)
         sample = study.samples.filter(label=label).first() or FuelSample(study=study, label=label)
         for name in cells.keys() - {"row", "label"}:

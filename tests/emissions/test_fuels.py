@@ -69,6 +69,15 @@ def test_staff_upload_samples_and_adopt_the_mean(editor):
     assert not adopted.samples.exists()
 
 
+def test_a_sample_with_no_label_replaces_none_and_a_wrapped_label_is_one_line(editor):
+    gas = study("CNG")
+    before, header = gas.samples.count(), "Sample,CH4,C2H6,NCV\n"
+    rows = f'{before + 1},96,4,47\n,95,5,47\n"New\nwell",94,6,47\n'
+    confirm(editor.open(page_of(gas)).follow("Upload samples").press("Show", pasted=header + rows))
+    added = gas.samples.order_by("-c1").filter(ncv_mj_per_kg=47)
+    assert [each.label for each in added] == [str(before + 1), str(before + 2), "New well"]
+
+
 def test_a_typed_sample_is_checked_too(editor):
     editor.open(page_of(study("CNG"))).press("Save", {"samples-0-c1": "39.69", "why": "A slip"})
     assert "They must add up to 100%" in editor.errors
