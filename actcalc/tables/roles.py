@@ -111,6 +111,8 @@ def _scores(
 
 def _fit(column: Column, header: str, cells: list[str]) -> int:
     fit = column.fit(header)
+    if fit and len(header.strip()) <= 2 and cells[:3] in (["1", "2"], ["1", "2", "3"]):
+        return 0  # TT is a tree's height in Indonesian, and a row's number in Vietnamese.
     if not fit or (column.numeric and fit == 3):
         return fit
     if column.numeric:

@@ -28,6 +28,7 @@ IN_PERSON = vocabulary(
 )
 _ABSENT = vocabulary(
     "cancelled, canceled, cancel, cancellation, withdrawn, withdrew, declined, rejected, refunded, "
+    "void, voided, "
     "absent, no show, not attending, not attend, not coming, not going, cannot, can t, won t, "
     "unable, regrets, apologies, 취소, 불참, 미참석, 철회, 거절, отменено, отменена, отменён, "
     "отмена, отказ, не приедет, не участвует, đã hủy, hủy, vắng, không tham, không đến, batal, "
@@ -60,6 +61,8 @@ _ASKING = vocabulary(
     "참가, 하십니까, 하시겠습니까, участие, bạn, có, sẽ, không, apakah, adakah, anda, akan, "
     "kehadiran, secara, หรือไม่, ท่าน, จะ, การ"
 )
+_WHEN = vocabulary("on, at, date, time, 일, 일자, 일시, дата, ngày, tanggal, tarikh, วันที่")
+_DATED_ABSENCE = re.compile("|".join(sorted(_ABSENT | _WHEN, key=len, reverse=True)))
 _QUESTION_WORDS = re.compile("|".join(sorted({*_SAID, *_ASKING}, key=len, reverse=True)))
 
 
@@ -91,6 +94,11 @@ def asks_only_about_attending(header: str) -> bool:
     return not _QUESTION_WORDS.sub("", plain(header)) and plain(header) != "status"
 
 
+def dates_a_cancellation(header: str) -> bool:
+    """“Cancelled on”, and not “Cancellation deadline”."""
+    return mentions(plain_words(header), _ABSENT) and not _DATED_ABSENCE.sub("", plain(header))
+
+
 def attendance_of(row: Row, names: list[str]) -> str:
     meanings = [row.meaning(name) for name in names]
     for attendance in (Attendance.ABSENT, Attendance.ONLINE):
@@ -105,6 +113,8 @@ def _guess(table: Table, name: str, cell: str) -> str:
     if said := said_in(cell):
         return said
     header, word = table.header(name), plain(cell)
+    if len(re.findall(r"\d", cell)) > 2 and dates_a_cancellation(header):
+        return Attendance.ABSENT
     asked = plain_words(header)
     is_korean = any("가" <= letter <= "힣" for letter in header)
     answer = word if word in YES | NO | _TICKS else next(iter(plain_words(cell)), "")

@@ -23,14 +23,21 @@ _WOMEN = vocabulary(
 )
 # Alone, and beside the other. Without its accent, năm is a year.
 _SHORT = vocabulary("m, f, l, p, 남, 여, nam, м, ж")
+_GROUPS = vocabulary(
+    "adults, children, youth, delegates, observers, speakers, staff, students, teachers, "
+    "officials, government, ngo, ngos, academia, private sector, media, volunteers, 성인, 어린이, "
+    "학생, взрослые, дети, người lớn, trẻ em, dewasa, anak anak, kanak kanak, ผู้ใหญ่, เด็ก"
+)
 _OF_WHOM = vocabulary("of which, of whom, trong đó, 중, из них, percent, share, age, ratio")
 
 
 def parts_or_total(table: Table, sample: list[list[str]]) -> dict[int, str]:
-    """Men and women add up, unless another column has done that."""
+    """Men and women add up, or else delegates and observers, unless there is a total."""
     free = [*table.ignored, *(table.positions[name] for name in table.names("people"))]
     numeric = [at for at in sorted(free) if are_numbers(cells_at(sample, at))]
     parts = [at for at in numeric if _names_a_part(table.headers[at])]
+    if len(parts) < 2:
+        parts = [at for at in numeric if _counts_a_group(table.headers[at], cells_at(sample, at))]
     if len(parts) < 2 or table.positions.get("people", parts[0]) not in parts:
         return {}
     for at in numeric:
@@ -62,3 +69,8 @@ def _names_a_part(header: str) -> bool:
     words = plain_words(header)
     is_part = mentions(words, _MEN | _WOMEN) or plain(header.rpartition(": ")[2]) in _SHORT
     return is_part and "%" not in header and not mentions(words, _OF_WHOM)
+
+
+def _counts_a_group(header: str, cells: list[str]) -> bool:
+    """Ones and noughts alone are ticks."""
+    return plain(header.rpartition(": ")[2]) in _GROUPS and not set(cells) <= {"0", "1"}

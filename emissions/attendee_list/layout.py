@@ -121,7 +121,7 @@ LAYOUT = Layout(
             "attendance",
             N_("Comes, online or not"),
             "online, online offline, online or in person, in person or online, status, rsvp, "
-            "no show, absent, 불참, "
+            "no show, absent, checked in, 불참, "
             "cancelled, canceled, 온라인, 참석 방식, 온라인 또는 현장, 참석 형태, 참가 방식, "
             "참가 형태, 참여 방식, формат участия, форма участия, статус",
             hints="attendance, participation, attend, attending, attended, participate, joining, "
@@ -178,6 +178,7 @@ LAYOUT = Layout(
             "km",
             N_("Distance"),
             "distance, distance km, kilometres, kilometers, distance one way, one way distance, "
+            "round trip distance, return distance, travel distance, 왕복 거리, "
             "거리, 편도 거리, расстояние, км, khoảng cách, quãng đường, jarak, jarak tempuh, "
             "ระยะทาง",
             numeric=True,

@@ -43,9 +43,14 @@ def note_telling_columns(table: Table) -> None:
         if word := _word_for_away(table, header, cells):
             table.note(MAYBE_AWAY, header=header, word=word)
         if plain(header) in _IDENTIFYING:
-            identified = [tuple(row) for row in sample if cells_at([row], position)]
+            identified = [_untimed(row) for row in sample if cells_at([row], position)]
             if len(set(identified)) < len(identified):
                 table.note(MAYBE_REPEATED, header=header)
+
+
+def _untimed(cells: list[str]) -> tuple[str, ...]:
+    """A form that was sent twice differs in its time alone."""
+    return tuple(cell for cell in cells if not re.search(r"\d:\d\d", cell))
 
 
 def _word_for_away(table: Table, header: str, cells: list[str]) -> str:

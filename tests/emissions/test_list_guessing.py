@@ -188,3 +188,37 @@ def test_the_command_takes_and_reports_columns(tmp_path):
     call_command("journeys", file, "--host=Seoul, KR", '--columns={"people": "A"}', stdout=printed)
     assert "People: 2 " in printed.getvalue()
     assert '{"city":"City","people":"A"}' in printed.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "people"),
+    [
+        ("Cancelled on", ("", "2026-03-01"), 1),
+        ("취소 일시", ("", "2026-03-01 10:00"), 1),
+        ("Cancellation deadline", ("", "2026-03-01"), 2),
+        ("Cancellation date", ("2026-03-01", "2026-03-01"), 2),
+        ("Checked in", ("TRUE", "FALSE"), 1),
+        ("Checked in", ("FALSE", "FALSE"), 2),
+        ("Order status", ("Paid", "Void"), 1),
+        ("Delegates,Observers", ("3,4", "5,1"), 13),
+        ("Adults,Children,Total", ("3,4,7", "5,1,6"), 13),
+        ("Men,Women,Staff,Students", ("3,4,2,5", "5,1,3,3"), 13),
+        ("Speakers,Staff", ("1,1", "0,1"), 2),
+    ],
+)
+def test_dates_ticks_and_groups_say_how_many_come(send_list, header, cells, people):
+    assert send_list(f"City,{header}\nHanoi,{cells[0]}\nDili,{cells[1]}\n")["people"] == people
+
+
+def test_a_form_sent_twice_is_named(send_list):
+    rows = "2026-01-01 10:00,a@example.org,Hanoi\n2026-01-03 11:30,a@example.org,Hanoi\n"
+    assert "the same, even under “Email”" in send_list(f"Timestamp,Email,City\n{rows}")["notes"][0]
+
+
+def test_a_round_trips_distance_is_counted_once(send_list):
+    assert send_list("Round-trip distance (km),Mode\n300,train\n")["passenger_km"] == 300
+
+
+def test_a_long_answer_is_whole(send_list):
+    totals = send_list("City\n" + "Xyzzy\n" * 1001)
+    assert [question["row"] for question in totals["unresolved"]] == list(range(2, 1003))

@@ -239,3 +239,25 @@ def test_a_tag_headed_number_counts_no_trees(send, sheet, trees):
 
 def test_a_count_may_be_saved_with_a_decimal_point(send):
     assert send("DBH,Number\n20,40.0\n20,12.0")["trees"] == 52
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "flagged"),
+    [
+        ("Dead", "x", ["dead"]),
+        ("고사", "x", []),
+        ("Remarks", "dead", ["dead"]),
+        ("Remarks", "beside a dead tree", []),
+        ("Remarks", "dead top", []),
+    ],
+)
+def test_a_tick_or_a_remark_can_say_that_a_tree_is_dead(send, header, cell, flagged):
+    assert flags(send(f"DBH (cm),Height (m),{header}\n20,15,\n30,20,{cell}\n")) == flagged
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [("TT", (1, 2)), ("Height a.s.l. (m)", (45, 47)), ("Tinggi (mdpl)", (9, 8))],
+)
+def test_a_rows_number_or_altitude_is_no_height(send, header, cells):
+    assert send(f"{header},DBH (cm)\n{cells[0]},20\n{cells[1]},30\n")["estimated_height"] == 2

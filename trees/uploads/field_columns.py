@@ -21,6 +21,10 @@ _OTHER_PARTS = (
     "dưới cành, hdc, tajuk, bebas cabang, silara, เรือนยอด"
 )
 _NAMES = vocabulary("name, common name, local name, nama, nama lokal, tên cây")
+_REMARKS = vocabulary(
+    "remark, remarks, note, notes, comment, comments, 비고, примечание, ghi chú, keterangan, ket, "
+    "catatan, หมายเหตุ"
+)
 _BREAST_HEIGHTS = {1.2, 1.3, 1.37, 1.4, 4.5, 120, 130, 137}
 """In metres, feet and centimetres."""
 SAMPLED_ROWS = 500
@@ -53,6 +57,10 @@ def _further_columns(table: Table) -> dict[int, str]:
     if "species" not in table.positions:
         names = (at for at in table.ignored if plain(table.headers[at]) in _NAMES)
         roles |= dict.fromkeys(islice(names, 1), "species")
+    for at in table.ignored:
+        is_remark = plain(table.headers[at]) in _REMARKS
+        if is_remark and any(map(tree_status.says_gone, cells_at(sample, at))):
+            roles[at] = "status"
     if _is_point_of_measurement(table, sample):
         roles[table.positions["height"]] = ""
     return roles
@@ -172,7 +180,8 @@ LAYOUT = Layout(
             ),
             hints="height, 수고, высота, chiều cao, tinggi, ความสูง",
             unless=f"{_OTHER_PARTS}, breast, measurement, merchantable, commercial, pom, "
-            "dbh height, dada, tempat, ngang ngực, เพียงอก, sea, elevation",
+            "dbh height, dada, tempat, ngang ngực, เพียงอก, sea, elevation, altitude, asl, masl, "
+            "msl, dpl, mdpl, 해발",
             numeric=True,
             unit_choice=HEIGHTS,
         ),

@@ -23,9 +23,10 @@ _ALIVE = vocabulary(
 # A tree with a “dead top”, or one “to be felled”, still stands.
 _NOT_QUITE = _ALIVE - {"a"} | vocabulary(
     "not, no, half, partly, partially, nearly, almost, be, top, branch, branches, limb, limbs, "
-    "leaves, crown, bark, tag, resprout, resprouting, resprouted, coppiced, 일부, 부분, 가지, 예정"
+    "leaves, crown, bark, tag, resprout, resprouting, resprouted, coppiced, 일부, 부분, 가지, 예정, "
+    "beside, near, next, under"
 )
-
+_TICKS = {"x", "v", "✓", "✔", "√"}
 
 ALIVE = "alive"
 
@@ -44,11 +45,19 @@ def tells_status(cell: str) -> float:
     return bool(said) * (1 if is_telling else 0.3)
 
 
+def says_gone(cell: str) -> bool:
+    """In a word or two. A longer remark may be about another tree."""
+    return len(plain_words(cell)) <= 2 and _said_in(cell) in (Flag.DEAD, Flag.FELLED)
+
+
 def _guess(table: Table, name: str, cell: str) -> str:
     """Beside B and C, or S and I, a D is a grade or a dominant crown."""
     header, word = table.header(name) and _said_in(table.header(name)), plain(cell)
     if header and word in YES | NO:  # Under “Alive” or “Dead”.
         return header if word in YES else Flag.DEAD if header == ALIVE else ALIVE
+    # In Korea an x is a no.
+    if header in (Flag.DEAD, Flag.FELLED) and word in _TICKS and table.header(name).isascii():
+        return header
     if word != "d":
         return _said_in(cell)
     letters = {word for row in islice(table, 5000) if len(word := plain(row.text(name))) == 1}
