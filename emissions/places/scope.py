@@ -86,7 +86,9 @@ class Scope:
         if name.endswith(THAI_ELLIPSIS) and len(key(name)) > 3:
             starting = index.provinces_starting(name.removesuffix(THAI_ELLIPSIS))
             is_open = not self.has_region and (not self.areas or "TH" in self.countries)
-            return [area for area in starting if area.country == "TH" and is_open]
+            return [
+                area for area in starting if area.country == "TH" and is_open and not starting[1:]
+            ]
         like = index.provinces_spelt_like(name) if self.areas and not self.has_region else []
         return [area for area in like if area.country in self.countries]
 

@@ -134,7 +134,7 @@ def test_a_shortened_or_older_name_needs_no_question(typed, country, name):
     assert (match.place.short_name, match.doubt) == (name, None)
 
 
-@pytest.mark.parametrize("typed", ["เชียงฯ", "Hanoi, Punakha", "San Jose, Antique"])
+@pytest.mark.parametrize("typed", ["สมุทรฯ", "Hanoi, Punakha", "San Jose, Antique"])
 def test_a_name_that_could_be_far_away_is_a_question(typed):
     assert resolve(typed).doubt
 

@@ -23,8 +23,8 @@ _ALIVE = vocabulary(
 # A tree with a “dead top”, or one “to be felled”, still stands.
 _NOT_QUITE = _ALIVE - {"a"} | vocabulary(
     "not, no, half, partly, partially, nearly, almost, be, top, branch, branches, limb, limbs, "
-    "leaves, crown, bark, tag, resprout, resprouting, resprouted, coppiced, 일부, 부분, 가지, 예정, "
-    "beside, near, next, under"
+    "leaves, crown, bark, tag, resprout, resprouting, resprouted, coppiced, 일부, 부분, 가지, "
+    "예정, beside, near, next, under"
 )
 _TICKS = {"x", "v", "✓", "✔", "√"}
 
