@@ -8,7 +8,7 @@ from django.utils import translation
 from actcalc.i18n import languages, visitor_country
 from actcalc.method.figures import MissingFigureError
 from actcalc.system import rate_limits
-from actcalc.tables.limits import MAX_REQUEST_BYTES
+from actcalc.tables.limits import max_request_bytes
 from actcalc.views import errors
 
 
@@ -23,7 +23,7 @@ class SiteMiddleware:
             translation.activate("en")  # The staff pages have no translation.
             request.LANGUAGE_CODE = "en"
         length = request.META.get("CONTENT_LENGTH", "")
-        if length.isdecimal() and int(length[:20]) > MAX_REQUEST_BYTES:
+        if length.isdecimal() and int(length[:20]) > max_request_bytes(request.path):
             return errors.too_large(request)
         if "\x00" in request.path:  # PostgreSQL cannot even be asked about it.
             return errors.not_found(request, LookupError())

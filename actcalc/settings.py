@@ -55,6 +55,10 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 
+# What the planting record needs of `emissions`, which `trees` may not import.
+OWN_RESULT_OF_PLEDGE = "emissions.wizard.devices.own_result_of"
+TOWNS_NEAR = "emissions.places.nearby.towns_near"
+
 ROOT_URLCONF = "actcalc.urls"
 WSGI_APPLICATION = "actcalc.wsgi.application"
 
@@ -121,7 +125,7 @@ AXES_ENABLE_ADMIN = AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 CSRF_COOKIE_HTTPONLY = True
 CSRF_FAILURE_VIEW = "actcalc.views.errors.stale_form"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
-DATA_UPLOAD_MAX_NUMBER_FILES = 2
+DATA_UPLOAD_MAX_NUMBER_FILES = 3
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],

@@ -8,6 +8,7 @@ urlpatterns = [
     path("healthz", health.alive),
     path("readyz", health.ready),
     path("", include("emissions.urls")),
+    path("", include("trees.record_urls")),
     path("trees/", include("trees.urls")),
     path("api/v1/", api.urls),
     path("robots.txt", pages.robots),

@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.db.models.signals import post_delete
 
 from actcalc.system.signals import sweeping, worker_started
 from emissions.places import storage
@@ -10,10 +11,12 @@ class EmissionsConfig(AppConfig):
 
     def ready(self) -> None:
         from actcalc.staff.safeguards import CHECKS, PREVIEWS
+        from emissions.results.pledging import delete_unshared_pledge
         from emissions.staff import safeguards
 
         CHECKS.append(safeguards.edition_problems)
         PREVIEWS.insert(0, safeguards.typical_results)
+        post_delete.connect(delete_unshared_pledge, "emissions.Result")
         sweeping.connect(_purge_drafts)
         worker_started.connect(_build_place_index)
 

@@ -29,6 +29,8 @@ SECRET_PATHS = [
     for kind in (
         "private/result",
         "private/event",
+        "private/field",
+        "plantings",
         "results",
         "survey",
         "trees/measured-trees",

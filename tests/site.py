@@ -44,12 +44,12 @@ class Site:
     def python(self, code):
         return self.run("shell", "-v0", "-c", code).stdout.strip()
 
-    def add_superuser(self):
+    def add_superuser(self, name="staff"):
         self.run(
             "createsuperuser",
             "--noinput",
             "--username",
-            "staff",
+            name,
             "--email",
             "",
             DJANGO_SUPERUSER_PASSWORD=PASSWORD,

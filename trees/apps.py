@@ -1,5 +1,7 @@
 from django.apps import AppConfig
 
+from actcalc.system.signals import sweeping
+
 
 class TreesConfig(AppConfig):
     name = "trees"
@@ -12,3 +14,11 @@ class TreesConfig(AppConfig):
         PREVIEWS.extend(
             [safeguards.species_values, safeguards.growth_counts, safeguards.tool_examples]
         )
+        sweeping.connect(_purge_held_photos)
+
+
+def _purge_held_photos(**_signal: object) -> int:
+    from trees.models import Photo
+
+    expired = Photo.objects.expired()
+    return expired.delete()[0] if expired.exists() else 0

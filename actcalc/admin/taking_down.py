@@ -54,6 +54,9 @@ class TakeDownAdmin(admin.ModelAdmin[Any]):
         made = f" of {formatting.day(row.created)}" if hasattr(row, "created") else ""
         return f"{self.opts.verbose_name}{made}, whose link held “{row.slug[:6]}…”"
 
+    def afterwards(self, row: Any) -> str:
+        return reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_changelist")
+
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         codename = get_permission_codename("delete", self.opts)
         return request.user.has_perm(f"{self.opts.app_label}.{codename}")
@@ -64,7 +67,6 @@ class TakeDownAdmin(admin.ModelAdmin[Any]):
         """In place of Django's own, whose log would keep the row's name."""
         if not self.has_delete_permission(request):
             raise PermissionDenied
-        listing = reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_changelist")
         form = WhyForm(request.POST if request.method == "POST" else None)
         form.fields["why"].help_text = "One line for the history. Do not repeat what it said."
         with transaction.atomic():
@@ -72,9 +74,10 @@ class TakeDownAdmin(admin.ModelAdmin[Any]):
                 worker_cache.announce_edit()  # Queues a second click, and empties cached pages.
             if not (row := self.get_object(request, unquote(object_id))):
                 raise Http404
+            back = self.afterwards(row)
             if form.is_valid():
                 self._take_down(request, row, form.cleaned_data["why"])
-                return redirect(listing)
+                return redirect(back)
         return admin_page(
             request,
             "admin/take_down.html",
@@ -82,7 +85,7 @@ class TakeDownAdmin(admin.ModelAdmin[Any]):
             row=row,
             form=form,
             consequence=self.consequence,
-            back=listing,
+            back=back,
         )
 
     def _take_down(self, request: HttpRequest, row: Any, why: str) -> None:

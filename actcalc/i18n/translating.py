@@ -28,7 +28,7 @@ EXPERT_FILES = (
     "templates/trees/species/",
     "templates/trees/tools/",
     "trees/findings/",
-    "trees/uploads/",
+    "trees/uploads/stand_",
     *(
         f"trees/forms/{name}.py"
         for name in ("greening", "inventory", "measured", "planner", "tiny_forest")

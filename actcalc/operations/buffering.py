@@ -15,7 +15,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from django.conf import settings
 
 from actcalc.operations import turns
-from actcalc.tables.limits import MAX_REQUEST_BYTES
+from actcalc.tables.limits import max_request_bytes
 
 WORKING_THREADS = 8
 WRITING_THREADS = 6
@@ -61,9 +61,10 @@ def _receive(environ: WSGIEnvironment, body: IO[bytes]) -> bool:
     stated = int(length[:20]) if length.isdecimal() else 0
     # Django takes a chunked body for an empty one, and would answer with the defaults.
     is_chunked = "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower()
-    if not is_chunked and not 0 < stated <= MAX_REQUEST_BYTES:
+    limit = max_request_bytes(environ.get("PATH_INFO", ""))
+    if not is_chunked and not 0 < stated <= limit:
         return True  # There is none, or it will be refused unread.
-    left = MAX_REQUEST_BYTES + 1 if is_chunked else stated
+    left = limit + 1 if is_chunked else stated
     try:
         while left and (piece := environ["wsgi.input"].read(min(left, _PIECE_BYTES))):
             left -= body.write(piece)

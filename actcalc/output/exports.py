@@ -21,6 +21,8 @@ TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "pdf": "application/pdf",
+    "geojson": "application/geo+json",
+    "ics": "text/calendar; charset=utf-8",
 }
 
 

@@ -7,8 +7,14 @@ from django.contrib.auth.models import Group, Permission
 
 from actcalc.models import ReferenceData, ShippedRow
 
-FOR_BOTH = {"view_edit", "view_usage"}
-TAKEN_DOWN = ("result", "survey", "savedinput")
+PLANTING_RECORD = ("pledge", "plantingentry", "survivalcount", "photo")
+FOR_BOTH = {
+    "view_edit",
+    "view_usage",
+    "change_plantingentry",  # To mark one as checked.
+    *(f"view_{model}" for model in PLANTING_RECORD),
+}
+TAKEN_DOWN = ("result", "survey", "savedinput", *PLANTING_RECORD)
 FOR_PUBLISHERS = {
     "publish_edition",
     "change_branding",

@@ -2,7 +2,7 @@ import logging
 import re
 
 _SECRET = re.compile(
-    r"(/(?:private/\w+|results|survey|measured-trees|forest-inventory)/)[\w-]{20,}"
+    r"(/(?:private/\w+|results|plantings|photos|survey|measured-trees|forest-inventory)/)[\w-]{20,}"
 )
 
 

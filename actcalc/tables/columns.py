@@ -69,7 +69,7 @@ class Column:
 
     def fit(self, header: str) -> int:
         """3 for a plain name, 2 for one that needs numbers below it, 1 for a hint, else 0."""
-        if len(header) > 200:
+        if len(header) > 200 or ("%" in header and "percent" in self._unless):
             return 0
         words = plain_words(header)
         is_ruled_out = mentions(words, self._unless)

@@ -14,6 +14,8 @@ from actcalc.i18n import formatting
 from actcalc.output import exports
 from actcalc.reference import countries
 from emissions.models import Result, Survey, Usage
+from trees.models import PlantingEntry, Pledge
+from trees.record import totals
 
 NEWEST = 5000
 SUMS = {"count": Sum("results"), "kg": Sum("total_kg"), "tree_count": Sum("trees")}
@@ -36,7 +38,10 @@ class ResultAdmin(TakeDownAdmin, ReadOnlyAdmin):
     ordering = ["-pk"]
     search_fields = ["name"]
     search_help_text = f"Paste the link of any result, or search the newest {NEWEST:,} by name."
-    consequence = "Its link and its QR codes stop working, and it leaves the figures of use."
+    consequence = (
+        "Its link and its QR codes stop working, and it leaves the figures of use. If it is the "
+        "last result that points to a pledge, that goes too, with its photos and positions."
+    )
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Result]:
         return Result.objects.defer("stored")
@@ -100,10 +105,12 @@ class UsageAdmin(ReadOnlyAdmin):
                 for u in made
             ]
             return exports.table_download("use", extension, exports.Export("Use", headers, rows))
+        pledged = totals.by_country(Pledge.objects.all(), PlantingEntry.objects.all())
         return admin_page(
             request,
             "admin/emissions/usage.html",
             "Use of the site",
+            pledge_totals=[totals.in_all(pledged), *pledged],
             total=made.aggregate(**SUMS),
             months=made.values("month").annotate(**SUMS).order_by("-month"),
             by_country=made.values("country").annotate(**SUMS).order_by("-count"),

@@ -22,6 +22,9 @@ class Result(models.Model):
     created = models.DateTimeField(default=timezone.now, db_index=True)
     later = models.ManyToManyField("self", symmetrical=False, related_name="earlier", blank=True)
     """Its page points to the newest of these that has not been deleted."""
+    pledge = models.ForeignKey(
+        "trees.Pledge", models.SET_NULL, null=True, blank=True, related_name="results"
+    )
 
     # Copied from the report, for the staff's lists.
     kind = models.CharField(max_length=12, choices=[(kind.value, kind.label) for kind in Kind])

@@ -30,6 +30,18 @@ def towns(name_key: str) -> list[Town]:
     return list(map(Town._make, rows))
 
 
+def towns_within(south: float, north: float, lon: float, degrees_east: float) -> list[Town]:
+    """It reads the whole table, which is quick enough for a rare question."""
+    rows = _query(
+        "SELECT * FROM towns WHERE lat BETWEEN ? AND ? AND 180 - abs(180 - abs(lon - ?)) <= ?",
+        south,
+        north,
+        lon,
+        degrees_east,
+    )
+    return [Town(*row) for row in rows]
+
+
 def towns_starting(start: str) -> list[Town]:
     """The largest whose own names start so, or whose other names do if they are cities."""
     rows = _query(
@@ -127,7 +139,7 @@ def place(town: Town, found: Found = Found.TOWN) -> Place:
     )
 
 
-def _query(sql: str, *values: str) -> list[Any]:
+def _query(sql: str, *values: str | float) -> list[Any]:
     database = _database()
     with _one_at_a_time:
         return database.execute(sql, values).fetchall()

@@ -7,11 +7,17 @@ from django.db import transaction
 from actcalc.models.tokens import new_token
 from emissions.method.report import Report
 from emissions.models import Draft, Result, ResultAccess, Usage
+from emissions.results.pledging import share_pledge
 
 
 @transaction.atomic
 def save_report(
-    report: Report, *, origin: str = "", device: str = "", draft: Draft | None = None
+    report: Report,
+    *,
+    origin: str = "",
+    device: str = "",
+    draft: Draft | None = None,
+    made_from: Result | None = None,
 ) -> Result:
     """Saving the same report from the same `origin` again finds the first save."""
     stored = report.to_json()
@@ -31,6 +37,8 @@ def save_report(
     )
     if is_new:
         Usage.count(result)
+        if draft or made_from:
+            share_pledge(result, made_from)
     if device:
         ResultAccess.objects.get_or_create(device=device, result=result)
     return result

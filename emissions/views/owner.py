@@ -13,7 +13,7 @@ from emissions.forms.journeys import SurveyUseForm
 from emissions.forms.step import merged
 from emissions.method.footprint import Kind
 from emissions.models import Draft, Result, ResultAccess
-from emissions.results import reports
+from emissions.results import pledging, reports
 from emissions.results.saving import save_report
 from emissions.views.organiser import for_organiser
 from emissions.wizard import devices
@@ -89,7 +89,9 @@ def keep_plan(request: HttpRequest, slug: str) -> HttpResponse:
     report = reports.with_plan(result.report, form.choice(), plan)
     device = devices.device_of(request)
     messages.info(request, _("Saved as a new result, with its own link."))
-    return redirect(save_report(report, origin=result.key, device=device, draft=result.draft))
+    return redirect(
+        save_report(report, origin=result.key, device=device, draft=result.draft, made_from=result)
+    )
 
 
 @require_POST
@@ -104,7 +106,8 @@ def stop_pointing(request: HttpRequest, slug: str) -> HttpResponse:
 def delete(request: HttpRequest, slug: str) -> HttpResponse:
     result = own_result(request, slug)
     if request.method == "GET":
-        page = render(request, "emissions/result/delete.html", {"result": result})
+        context = {"result": result, "pledge": pledging.goes_with(result)}
+        page = render(request, "emissions/result/delete.html", context)
         return links.keep_private(page)
     result.delete()
     messages.info(request, _("The result has been deleted."))

@@ -56,4 +56,6 @@ def save_by_edition(request: HttpRequest, slug: str, edition: str) -> HttpRespon
 def _save_as_new(request: HttpRequest, saved: Result, report: Report) -> HttpResponse:
     messages.info(request, _("Saved as a new result, with its own link."))
     device = devices.device_of(request)
-    return redirect(save_report(report, origin=saved.key, device=device, draft=saved.draft))
+    return redirect(
+        save_report(report, origin=saved.key, device=device, draft=saved.draft, made_from=saved)
+    )

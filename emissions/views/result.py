@@ -1,6 +1,7 @@
 """A saved result, as anyone with its link sees it."""
 
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
@@ -26,15 +27,16 @@ from emissions.wizard import devices
 from emissions.wizard.runs import Run
 from emissions.wizard.wizards import EVENT
 from trees.forms.plan import PlanForm, plan_query
+from trees.record.reading import Record
 
 TICKED = "cut"
-_LATER_SLUGS = Result.objects.order_by("-later__pk").values_list("later__slug")
+_SINCE_SAVING = Result.objects.order_by("-later__pk").values_list("later__slug", "pledge__updated")
 _readers_pages: HtmlCache[str] = HtmlCache(max_bytes=8 * 1024**2)
 
 
 @require_safe
 def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
-    later = _later_slug(slug)
+    later, pledge_changed = _since_it_was_saved(slug)
     is_owner = bool(devices.device_of(request) and devices.is_owner(request, slug))
     page = partial(_page, request, slug, edition, is_owner, later)
     if is_owner or CookieStorage.cookie_name in request.COOKIES:
@@ -47,6 +49,7 @@ def result(request: HttpRequest, slug: str, edition: str = "") -> HttpResponse:
         request.GET.urlencode(),
         visitor_country.typed_decimal_mark(),
         later,
+        pledge_changed,
     )
     return links.keep_private(HttpResponse(_readers_pages.get(key, page)))
 
@@ -55,6 +58,7 @@ def _page(request: HttpRequest, slug: str, edition: str, is_owner: bool, later: 
     context = result_context(request, slug, edition)
     context["later"] = later
     saved = context["result"]
+    context["record"] = saved.pledge and Record(saved.pledge)
     context["has_newer_factors"] = not edition and recalculating.has_newer_factors(saved.report)
     context["after_cuts"] = apply_cuts(context["report"], request.GET.getlist(TICKED))
     if other := context["report"].comparison:
@@ -80,17 +84,19 @@ def after_cuts(request: HttpRequest, slug: str, edition: str = "") -> HttpRespon
 @printable
 def summary(request: HttpRequest, slug: str) -> HttpResponse:
     context = result_context(request, slug)
-    context["later"] = _later_slug(slug)
+    context["later"] = _since_it_was_saved(slug)[0]
     return links.keep_private(render(request, "emissions/summary/page.html", context))
 
 
-def _later_slug(slug: str) -> str | None:
-    """That of the summary which this one points to. Asking also tells that it is not deleted."""
-    found = _LATER_SLUGS.filter(slug=slug)[:1]
+def _since_it_was_saved(slug: str) -> tuple[str | None, datetime | None]:
+    """The slug of the summary that it points to, and when its pledge last changed.
+
+    Asking also tells that it is not deleted.
+    """
+    found = _SINCE_SAVING.filter(slug=slug)[:1]
     if not found:
         raise Http404
-    later: str | None = found[0][0]
-    return later
+    return found[0]
 
 
 def _event_url(request: HttpRequest, saved: Result) -> str:

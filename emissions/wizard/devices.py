@@ -13,6 +13,7 @@ from actcalc.models.tokens import new_token
 from actcalc.output.links import keep_private
 from emissions.method.footprint import Kind
 from emissions.models import Draft, DraftAccess, Result, ResultAccess
+from trees.models import Pledge
 
 COOKIE = "device"
 COOKIE_SECONDS = 400 * 24 * 3600
@@ -56,6 +57,12 @@ def is_owner(request: HttpRequest, slug: str) -> bool | None:
     """None if there is no such result."""
     owns = Exists(ResultAccess.objects.filter(device=device_of(request), result=OuterRef("pk")))
     return Result.objects.filter(slug=slug).values_list(owns, flat=True).first()
+
+
+def own_result_of(request: HttpRequest, pledge: Pledge) -> Result | None:
+    """Whoever owns a result that points to a pledge manages that pledge."""
+    own = Result.objects.filter(pledge=pledge, access__device=device_of(request))
+    return own.defer("stored").last() if device_of(request) else None
 
 
 def forget(request: HttpRequest, response: HttpResponse) -> None:

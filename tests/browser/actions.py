@@ -1,5 +1,6 @@
 import io
 import shutil
+import subprocess
 
 import pytest
 from pypdf import PdfReader
@@ -28,8 +29,20 @@ def scrolls_sideways(page):
     return page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
+def as_file(upload):
+    return {"name": upload.name, "mimeType": "image/jpeg", "buffer": upload.getvalue()}
+
+
 def pages_of(pdf):
     return [" ".join(sheet.extract_text().split()) for sheet in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def scanned(pdf, folder):
+    """What the QR code on its first page says."""
+    picture = folder / "front"
+    subprocess.run([need("pdftoppm"), "-png", "-singlefile", "-", picture], input=pdf, check=True)
+    scan = [need("zbarimg"), "--quiet", "--raw", f"{picture}.png"]
+    return subprocess.run(scan, capture_output=True, text=True).stdout.strip()
 
 
 def need(program):

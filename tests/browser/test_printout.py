@@ -3,7 +3,7 @@ import subprocess
 import pytest
 
 from actcalc.output.pdf import is_available as can_make_pdfs
-from tests.browser.actions import need, pages_of, press
+from tests.browser.actions import need, pages_of, press, scanned
 from tests.examples import EVENT
 
 pytestmark = pytest.mark.once
@@ -57,10 +57,7 @@ def test_an_actual_summary_has_its_plan_overleaf(page, paper):
 
 def test_the_printed_qr_code_opens_the_result(page, site, tmp_path):
     url, pdf = printed(page, EVENT)
-    picture = tmp_path / "front"
-    subprocess.run([need("pdftoppm"), "-png", "-singlefile", "-", picture], input=pdf, check=True)
-    scan = [need("zbarimg"), "--quiet", "--raw", f"{picture}.png"]
-    assert subprocess.run(scan, capture_output=True, text=True).stdout.strip() == site.url + url
+    assert scanned(pdf, tmp_path) == site.url + url
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,9 @@
 
 from django.utils.translation import gettext as _
 
-from tests.browser.actions import press, unfold
+from tests.browser.actions import as_file, press, unfold
+from tests.examples import EVENT
+from tests.pledges import NEAR_HOA_BINH, picture
 
 TOOLS = {
     "planner": "tonnes",
@@ -149,4 +151,46 @@ def _survey(page, root):
         yield part
 
 
-WALKS = [reference, tree_tools, a_year, an_event]
+def a_pledge(page):
+    page.goto("/plantings/")
+    yield "plantings"
+    saved = page.request.post("/api/v1/event", data=EVENT | {"save": True}).json()
+    page.goto(saved["private_url"])
+    follow(page, "Pledge these trees")
+    send(page, "Save the pledge")
+    yield "pledge-error"
+    page.locator("[name=country]").select_option("VN")
+    page.locator("[name=is_public]").check()
+    send(page, "Save the pledge", trees="600", due="2025-06-01")
+    record = page.url
+    yield "record-empty"
+    page.goto(page.locator("#field-link").input_value())
+    follow(page, "Add a planting")
+    page.locator("[name=photo_1]").set_input_files(as_file(picture()))
+    typed = {"date": "2024-05-03", "site": "Ba Vì", "trees": "500"}
+    send(page, "Save the planting", position="13.75, 100.5", **typed)
+    yield "planting-question"
+    page.locator("[name=position]").fill(NEAR_HOA_BINH)
+    page.locator("#whereabouts", has_text="Hòa Bình").wait_for()
+    send(page, "Save the planting")
+    follow(page, "Tally sheet")
+    yield "tally"
+    page.goto(page.locator(".address").inner_text())
+    send(page, "Save the count", **{"0-checked": "5", "0-alive": "6"})
+    yield "count-error"
+    page.locator("[name=way][value=table]").check()
+    send(page, "Save the count", pasted="Checked,Alive\n25,18\n25,20\n20,9\n30,24")
+    yield "count-reading"
+    send(page, "Save the count")
+    yield "field"
+    follow(page, "Attach a field sheet")
+    send(page, "Attach it", pasted=SHEET)
+    yield "sheet-reading"
+    for part in ("", "report/", "delete/"):
+        page.goto(record + part)
+        yield f"record-{part[:-1]}"
+    page.goto(saved["url"])
+    yield "result-pledged"
+
+
+WALKS = [reference, tree_tools, a_year, an_event, a_pledge]

@@ -1,3 +1,3 @@
-from trees.admin import coefficients, forest, species, uploads
+from trees.admin import coefficients, forest, pledges, species, uploads
 
-__all__ = ["coefficients", "forest", "species", "uploads"]
+__all__ = ["coefficients", "forest", "pledges", "species", "uploads"]

@@ -35,6 +35,10 @@ class FieldSheet:
     trees: list[Measured]
     notes: list[Problem]
 
+    @property
+    def stored(self) -> dict[str, object]:
+        return {"trees": self.trees, "notes": [note.to_stored() for note in self.notes]}
+
 
 def read_field_sheet(table: Table, chosen: Mapping[str, str]) -> FieldSheet:
     """`chosen` may give the unit of the "diameter" (or girth) and of the "height"."""

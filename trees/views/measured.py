@@ -39,10 +39,8 @@ def measured(request: HttpRequest, slug: str = "") -> HttpResponse:
         )
         if not sheet:
             return tool_page(request, "measured", None, form=form)
-        given = {"trees": sheet.trees, "notes": [note.to_stored() for note in sheet.notes]}
-        return redirect(
-            reverse("saved_measured", args=[SavedInput.keep("measured", given).slug]) + "#findings"
-        )
+        slug = SavedInput.keep("measured", sheet.stored).slug
+        return redirect(reverse("saved_measured", args=[slug]) + "#findings")
     if not slug:
         form.initial["pasted"] = _as_cells(EXAMPLE)
         return tool_page(request, "measured", measured_findings(EXAMPLE, []), form=form)

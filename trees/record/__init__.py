@@ -1,0 +1,1 @@
+"""A pledge's planting record: what was planted, and what is alive."""

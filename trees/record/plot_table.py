@@ -1,0 +1,103 @@
+"""A table of sample plots, as a field team keeps it."""
+
+from itertools import islice
+
+from actcalc.i18n.formatting import sentence
+from actcalc.method.problems import InputError, Problem
+from actcalc.method.questions import MAX_FORM_ROWS
+from actcalc.method.words import N_
+from actcalc.tables.columns import Column, Layout
+from actcalc.tables.row import Row
+from actcalc.tables.table import Table, read_rows
+from trees.method.survival import MAX_TREES, MORE_ALIVE_THAN_CHECKED, Plot
+
+BAD_COUNT = N_("“%(typed)s” is not a whole number of trees.")
+INCOMPLETE = N_("A plot needs two of these numbers: checked, alive and dead.")
+TOO_MANY_DEAD = N_("The alive and the dead add up to more than the %(checked)s checked.")
+SUMMED = N_("Plots: %(plots)s. Checked: %(checked)s. Alive: %(alive)s.")
+NO_PLOTS = N_("Give the numbers for at least one plot.")
+TOO_MANY_PLOTS = N_("A list can hold %(most)s rows.")
+
+_SHARES = "percent, percentage, pct, rate, ratio, 률, 율, процент, tỷ lệ, persen, peratus, ร้อยละ"
+_NAMES = {
+    "checked": "total, planted, positions, seedlings, trees, sample size, n, 조사 본수, 식재 본수, "
+    "всего, проверено, посажено, tổng số cây, số cây trồng, số cây kiểm tra, jumlah, ditanam, "
+    "diperiksa, disemak, จำนวนที่ตรวจ, จำนวนที่ปลูก, ทั้งหมด, нийт, шалгасан, тарьсан",
+    "alive": "living, live, survived, surviving, survivors, 생존, 활착, живые, живых, прижилось, "
+    "sống, hidup, รอด, มีชีวิต, амьд, រស់, ລອດ, ရှင်",
+    "dead": "died, missing, lost, 고사, погибло, погибшие, мёртвые, chết, mati, "
+    "ตาย, үхсэн, ងាប់, ຕາຍ, သေ",
+}
+
+
+def _number_column(name: str, label: str, hints: str, unless: str = "") -> Column:
+    return Column(
+        name,
+        label,
+        f"{label}, {_NAMES[name]}",
+        hints=f"{name}, {hints}",
+        unless=f"{_SHARES}, {unless}",
+        numeric=True,
+        is_amount=True,
+        several=name == "dead",
+    )
+
+
+LAYOUT = Layout(
+    [
+        Column(
+            "plot",
+            N_("Plot"),
+            "plot no, plot id, no, 표본점, 조사구, площадка, ô, ô tiêu chuẩn, petak, แปลง, талбай",
+        ),
+        _number_column(
+            "checked",
+            N_("Checked, alive or dead"),
+            "planted, positions, total",
+            f"{_NAMES['alive']}, {_NAMES['dead']}, alive, dead",
+        ),
+        _number_column("alive", N_("Alive"), _NAMES["alive"], "not, không, tidak, ไม่"),
+        _number_column("dead", N_("Dead"), _NAMES["dead"]),
+    ],
+    needs=[("alive", "dead"), ("checked", "alive"), ("checked", "dead")],
+)
+
+
+def read_plots(table: Table) -> list[Plot]:
+    plots = list(islice(filter(None, read_rows(table, _plot)), MAX_FORM_ROWS + 1))
+    if len(plots) > MAX_FORM_ROWS:
+        raise InputError(Problem(("file",), TOO_MANY_PLOTS, {"most": MAX_FORM_ROWS}))
+    if not plots:
+        raise InputError(Problem(("file",), NO_PLOTS))
+    return plots
+
+
+def preview(table: Table) -> str:
+    plots = read_plots(table)
+    checked, alive = sum(p.checked for p in plots), sum(p.alive for p in plots)
+    return sentence(SUMMED, plots=len(plots), checked=checked, alive=alive)
+
+
+def _plot(row: Row) -> Plot | None:
+    """None for a plot that was left empty. What was neither alive nor dead is missing, so lost."""
+    checked, alive = _number(row, "checked"), _number(row, "alive")
+    lost = [count for name in row.table.names("dead") if (count := _number(row, name)) is not None]
+    dead = sum(lost) if lost else None
+    if not (checked or alive or dead):
+        return None
+    if checked is None and alive is not None and dead is not None:
+        checked = alive + dead
+    if checked is None or (alive is None and dead is None):
+        raise row.error("", INCOMPLETE)
+    if (alive or 0) > checked:
+        raise row.error("alive", MORE_ALIVE_THAN_CHECKED, checked=checked)
+    if (alive or 0) + (dead or 0) > checked:
+        raise row.error("dead", TOO_MANY_DEAD, checked=checked)
+    return Plot(checked=checked, alive=checked - (dead or 0) if alive is None else alive)
+
+
+def _number(row: Row, name: str) -> int | None:
+    value = row.value(name, whole=True)
+    if value is not None and (value % 1 or not 0 <= value <= MAX_TREES / 1000):
+        raise row.error(name, BAD_COUNT, typed=row.text(name)[:40])
+    return None if value is None else int(value)
