@@ -25,8 +25,8 @@ _NAMES = {
     "diperiksa, disemak, จำนวนที่ตรวจ, จำนวนที่ปลูก, ทั้งหมด, нийт, шалгасан, тарьсан",
     "alive": "living, live, survived, surviving, survivors, 생존, 활착, живые, живых, прижилось, "
     "sống, hidup, รอด, มีชีวิต, амьд, រស់, ລອດ, ရှင်",
-    "dead": "died, missing, lost, 고사, погибло, погибшие, мёртвые, chết, mati, "
-    "ตาย, үхсэн, ងាប់, ຕາຍ, သေ",
+    "dead": "died, 고사, погибло, погибшие, мёртвые, chết, mati, ตาย, үхсэн, ងាប់, ຕາຍ, သေ",
+    "missing": "lost, absent, not found, 소실, отсутствует, mất, hilang, หาย",
 }
 
 
@@ -39,7 +39,6 @@ def _number_column(name: str, label: str, hints: str, unless: str = "") -> Colum
         unless=f"{_SHARES}, {unless}",
         numeric=True,
         is_amount=True,
-        several=name == "dead",
     )
 
 
@@ -58,6 +57,7 @@ LAYOUT = Layout(
         ),
         _number_column("alive", N_("Alive"), _NAMES["alive"], "not, không, tidak, ไม่"),
         _number_column("dead", N_("Dead"), _NAMES["dead"]),
+        _number_column("missing", N_("Missing"), _NAMES["missing"], "dead"),
     ],
     needs=[("alive", "dead"), ("checked", "alive"), ("checked", "dead")],
 )
@@ -81,8 +81,9 @@ def preview(table: Table) -> str:
 def _plot(row: Row) -> Plot | None:
     """None for a plot that was left empty. What was neither alive nor dead is missing, so lost."""
     checked, alive = _number(row, "checked"), _number(row, "alive")
-    lost = [count for name in row.table.names("dead") if (count := _number(row, name)) is not None]
-    dead = sum(lost) if lost else None
+    dead, missing = _number(row, "dead"), _number(row, "missing")
+    if dead is not None and missing:
+        dead += missing
     if not (checked or alive or dead):
         return None
     if checked is None and alive is not None and dead is not None:
