@@ -28,9 +28,22 @@ settings.register_profile("long", settings.get_profile("seeded"), max_examples=2
 settings.load_profile("seeded")
 gc.set_threshold(50_000)  # As in a worker.
 
+DATABASES = {"db", "transactional_db", "new_site"}
+"""The fixtures that give a test the kind of database that the whole run uses."""
+
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="count a skipped test as a failure")
+
+
+@pytest.hookimpl(tryfirst=True)  # Before `-m` chooses.
+def pytest_collection_modifyitems(items):
+    """A test that reaches no database would only do the same again on another kind."""
+    for item in items:
+        reads_the_url = "DATABASE_URL" in item.path.read_text("utf-8")
+        has_database = item.get_closest_marker("django_db") or DATABASES & {*item.fixturenames}
+        if not (has_database or reads_the_url):
+            item.add_marker("once")
 
 
 @pytest.hookimpl(wrapper=True)

@@ -87,6 +87,14 @@ class Visitor:
         return " ".join(text_of(element) for element in self.page.select(selector))
 
     @property
+    def page(self):
+        """Parsed when first read, as many pages are only passed through."""
+        if self._page is None:
+            is_page = "html" in self.response.headers.get("Content-Type", "")
+            self._page = BeautifulSoup(self.response.content if is_page else "", "html.parser")
+        return self._page
+
+    @property
     def text(self):
         return text_of(self.page)
 
@@ -99,7 +107,6 @@ class Visitor:
             url = urljoin(url, response.headers["Location"]).partition("#")[0]
             response = self.client.get(url)
         self.url, self.response = url, response
-        is_page = "html" in response.headers.get("Content-Type", "")
-        self.page = BeautifulSoup(response.content if is_page else "", "html.parser")
+        self._page = None
         assert response.status_code == status, (response.status_code, url, self.text)
         return self

@@ -9,6 +9,7 @@ from actcalc.method.figures import MissingFigureError
 from actcalc.method.problems import InputError
 from actcalc.models import ShippedRow
 from actcalc.operations import seeding
+from actcalc.reference import worker_cache
 from actcalc.tables import limits
 
 
@@ -19,7 +20,8 @@ class DataCommand(BaseCommand):
         if ShippedRow._meta.db_table not in connection.introspection.table_names():
             self.meet_no_site()
         try:
-            return super().execute(*args, **options)
+            with worker_cache.as_a_request():
+                return super().execute(*args, **options)
         except InputError as error:
             raise CommandError("\n".join(map(formatting.message, error.problems))) from None
         except MissingFigureError as error:

@@ -31,13 +31,14 @@ def prepare_database() -> int:
 def load_missing_rows() -> int:
     """Add the rows that this site has never had, and say how many."""
     shipped = set(ShippedRow.objects.values_list("identity", flat=True))
-    added = 0
+    added, new = 0, []
     for row in fixture_rows():
         parts = [row["model"], *_natural_key(row), *row.get("fills", ())]
         identity = json.dumps(parts, ensure_ascii=False)
         if identity not in shipped:
             added += _fill(row) if "fills" in row else _add(row)
-            ShippedRow.objects.create(identity=identity)
+            new.append(ShippedRow(identity=identity))
+    ShippedRow.objects.bulk_create(new)
     groups.grant_missing()
     return added
 
@@ -63,8 +64,8 @@ def _add(row: Row) -> bool:
     try:
         with transaction.atomic():
             [loaded] = serializers.deserialize("python", [row])
-            model = type(loaded.object)
-            if model._default_manager.filter(pk=loaded.object.pk).exists():
+            model, pk = type(loaded.object), loaded.object.pk
+            if pk is not None and model._default_manager.filter(pk=pk).exists():
                 return False  # Staff made the same row first.
             loaded.save()
             _check_references(loaded.object)

@@ -7,7 +7,8 @@ needs reference data, so each worker on each node sees an edit on its next reque
 import functools
 import secrets
 import threading
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from typing import Any, ParamSpec, TypeVar
 
 from django.apps import apps
@@ -55,6 +56,16 @@ def announce_edit(**_signal: Any) -> None:
     if not Revision.objects.filter(pk=1).update(token=token):
         Revision.objects.update_or_create(pk=1, defaults={"token": token})
     look_again()
+
+
+@contextmanager
+def as_a_request() -> Iterator[None]:
+    """For a command, which would otherwise read the token at every use of a cached value."""
+    _begin_request()
+    try:
+        yield
+    finally:
+        _end_request()
 
 
 def look_again() -> None:

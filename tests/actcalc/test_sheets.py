@@ -261,6 +261,7 @@ def test_unicode_has_no_code_page(text):
         ({"PYTHONIOENCODING": "iso2022_jp"}, r"-> \uc870\uc0ac 2026"),
     ],
 )
+@pytest.mark.once
 def test_a_command_prints_any_letter_under_any_locale(new_site, locale, printed):
     site = new_site()
     (site.folder / "f.csv").write_text("key,value,source\nfood.omnivorous,2000,조사 2026", "utf-8")

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import fill, press, unfold
@@ -56,6 +57,7 @@ def test_an_organiser_gets_the_worked_example_and_its_summary(any_page):
     expect(page.locator(".back .total")).to_contain_text("2,250.27")
 
 
+@pytest.mark.once
 def test_a_slider_speaks_and_moves_the_total_without_dragging(page):
     to_trash(page)
     slider = page.get_by_role("slider")
@@ -69,6 +71,7 @@ def test_a_slider_speaks_and_moves_the_total_without_dragging(page):
     assert page.get_by_role("button", name="Start again").bounding_box()["y"] < 740
 
 
+@pytest.mark.once
 def test_refresh_and_back_lose_nothing(page):
     to_trash(page)
     page.get_by_role("slider").fill("7")
@@ -82,6 +85,7 @@ def test_refresh_and_back_lose_nothing(page):
     expect(page.get_by_role("slider")).to_have_value("7")
 
 
+@pytest.mark.once
 def test_enter_continues_and_does_not_remove_a_row(page):
     to_trash(page)
     press(page, "Continue")
@@ -93,6 +97,7 @@ def test_enter_continues_and_does_not_remove_a_row(page):
     expect(page.locator("#running")).to_contain_text("Transport")
 
 
+@pytest.mark.once
 def test_back_after_start_again_shows_nothing(page):
     to_trash(page)
     page.get_by_role("slider").fill("7")
@@ -103,6 +108,7 @@ def test_back_after_start_again_shows_nothing(page):
     expect(page.locator(".running-total")).to_contain_text("24.0")
 
 
+@pytest.mark.once
 def test_unsent_typing_outlives_back_but_not_start_again(page):
     page.goto("/")
     page.goto("/event/")
@@ -115,6 +121,7 @@ def test_unsent_typing_outlives_back_but_not_start_again(page):
     expect(page.get_by_label("Name of the event")).to_have_value("")
 
 
+@pytest.mark.once
 def test_the_api_docs_come_from_this_site(page):
     page.goto("/api/v1/docs")
     expect(page.get_by_text("/api/v1/individual").first).to_be_visible()

@@ -12,7 +12,10 @@ import requests
 from tests.examples import EVENT, begin_event, begin_year
 from tests.remote import Hops, Remote, post_json
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it finds the workers in /proc")
+pytestmark = [
+    pytest.mark.once,  # Its site is on SQLite in any run.
+    pytest.mark.skipif(sys.platform != "linux", reason="it finds the workers in /proc"),
+]
 
 WRITERS, EACH = 50, 4
 STORED = """
