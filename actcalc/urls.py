@@ -1,6 +1,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
+from actcalc.admin.searching import search_page
 from actcalc.api.root import api
 from actcalc.views import health, pages
 
@@ -13,6 +14,7 @@ urlpatterns = [
     path("api/v1/", api.urls),
     path("robots.txt", pages.robots),
     path("logo", pages.logo, name="logo"),
+    path("admin/find/", admin.site.admin_view(search_page), name="staff_search"),
     path("admin/", admin.site.urls),
 ]
 

@@ -10,10 +10,13 @@ class EmissionsConfig(AppConfig):
     verbose_name = "Footprints"
 
     def ready(self) -> None:
+        from actcalc.i18n.local_names import SOURCES
         from actcalc.staff.safeguards import CHECKS, PREVIEWS
+        from emissions import editions
         from emissions.results.pledging import delete_unshared_pledge
         from emissions.staff import safeguards
 
+        SOURCES.update({"edition": editions.local_names, "edition card": editions.local_card_texts})
         CHECKS.append(safeguards.edition_problems)
         PREVIEWS.insert(0, safeguards.typical_results)
         post_delete.connect(delete_unshared_pledge, "emissions.Result")

@@ -49,6 +49,14 @@ def is_open(edition: Edition, *, unpublished: bool) -> bool:
     return unpublished or edition.status != Edition.Status.UNPUBLISHED
 
 
+def local_names(slug: str) -> Mapping[str, str]:
+    return by_slug()[slug].local_names if slug in by_slug() else {}
+
+
+def local_card_texts(slug: str) -> Mapping[str, str]:
+    return by_slug()[slug].local_card_texts if slug in by_slug() else {}
+
+
 def counterpart(edition: Edition) -> Edition | None:
     """The edition that this one's results are compared with."""
     others = {other.pk: other for other in published() if other != edition}

@@ -31,3 +31,15 @@ def start_edition(staff, source="act-2023", slug="next"):
     staff.open(page_of(Edition.objects.get(slug=source))).follow("Start a new edition")
     staff.press("Save", name="Next", slug=slug, why="A test")
     return Edition.objects.get(slug=slug)
+
+
+def find(staff, words):
+    return staff.open("/admin/").press("Find", q=words)
+
+
+def proposals(staff):
+    return staff.open("/admin/actcalc/proposal/")
+
+
+def undo_theirs_too(staff):
+    return confirm(staff, undo_is_meant=staff.page.select_one("[name=undo_is_meant]")["value"])

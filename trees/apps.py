@@ -7,10 +7,19 @@ class TreesConfig(AppConfig):
     name = "trees"
 
     def ready(self) -> None:
+        from actcalc.i18n.local_names import SOURCES
         from actcalc.staff.safeguards import CHECKS, PREVIEWS
+        from trees import catalogue
         from trees.staff import safeguards
 
-        CHECKS.extend([safeguards.unusable_catalogue, safeguards.incomplete_forest_factors])
+        SOURCES["species"] = catalogue.local_names
+        CHECKS.extend(
+            [
+                safeguards.unusable_catalogue,
+                safeguards.unusable_defaults,
+                safeguards.incomplete_forest_factors,
+            ]
+        )
         PREVIEWS.extend(
             [safeguards.species_values, safeguards.growth_counts, safeguards.tool_examples]
         )

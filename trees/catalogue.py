@@ -1,5 +1,6 @@
 """The species and coefficients, cached as the frozen values that the arithmetic takes."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from actcalc.i18n import languages
@@ -26,6 +27,10 @@ def coefficients() -> Figures:
 def species_rows() -> dict[str, Species]:
     rows = Species.objects.prefetch_related("uptake_curves__points")
     return {row.slug: row for row in rows}
+
+
+def local_names(slug: str) -> Mapping[str, str]:
+    return species_rows()[slug].local_names if slug in species_rows() else {}
 
 
 @worker_cache.cached
@@ -117,12 +122,14 @@ def densities() -> Densities:
     rows = species_rows().values()
     local = ForestFactor.objects.exclude(local_name="").values_list("local_name", "name")
     common_names = dict(local) | {
-        name: row.scientific_name
-        for row in rows
-        if row.common_name
-        for name in languages.in_each(row.common_name)
+        name: row.scientific_name for row in rows for name in names_in_every_language(row)
     }
     return Densities(known, {row.genus: row.family for row in rows}, common_names, density_table())
+
+
+def names_in_every_language(row: Species) -> list[str]:
+    shipped = languages.in_each(row.common_name) if row.common_name else ()
+    return [*shipped, *row.local_names.values()]
 
 
 def as_tree(row: Species) -> Tree | None:

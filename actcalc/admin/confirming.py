@@ -12,7 +12,7 @@ from django.template.response import TemplateResponse
 from actcalc.forms.fields import LineField
 from actcalc.i18n import formatting
 from actcalc.method.problems import InputError
-from actcalc.models import Scope
+from actcalc.models import Change, Scope
 from actcalc.moved import renamed_arguments
 from actcalc.staff import safeguards
 from actcalc.staff.safeguards import DryRun
@@ -29,9 +29,9 @@ def why_field() -> forms.Field:
 
 @renamed_arguments(rehearsal="dry_run")
 def is_confirmed(sent: Mapping[str, Any], dry_run: DryRun) -> bool:
-    """A far value needs its own tick, besides the button."""
-    ticked = not dry_run.far_values or sent.get("far_is_meant") == dry_run.digest
-    return sent.get("shown") == dry_run.digest and ticked
+    """A far value needs its own tick, besides the button, and so does undoing another edit."""
+    needed = {"shown": True, "far_is_meant": dry_run.far_values, "undo_is_meant": dry_run.undone}
+    return all(sent.get(name) == dry_run.digest for name, is_needed in needed.items() if is_needed)
 
 
 class WhyForm(forms.Form):
@@ -53,10 +53,16 @@ def confirm(
     back: str,
     done: str = "",
     carry: Mapping[str, str] | None = None,
+    undoes: Callable[[list[Change]], list[str]] | None = None,
+    why: str = "",
 ) -> HttpResponse:
-    """`carry` holds the hidden fields that the view needs to build `action` again."""
+    """`carry` holds the hidden fields that the view needs to build `action` again.
+
+    `undoes` names the other edits that the changes would undo, and `why` suggests a reason.
+    """
     dry_run = safeguards.try_out(action, scope)
-    form = WhyForm(request.POST if "shown" in request.POST else None)
+    dry_run.undone = undoes(dry_run.changes) if undoes else []
+    form = WhyForm(request.POST if "shown" in request.POST else None, initial={"why": why})
     problems = dry_run.problems
     if form.is_valid() and not problems and is_confirmed(request.POST, dry_run):
         try:
@@ -78,6 +84,7 @@ def confirm(
         dry_run=dry_run,
         objections=[formatting.message(problem) for problem in problems],
         is_stale=form.is_bound and request.POST["shown"] != dry_run.digest,
+        lacks_tick=form.is_bound and not is_confirmed(request.POST, dry_run),
         back=back,
         carry=carry or {},
     )

@@ -1,13 +1,13 @@
 """The admin for reference data: a reason, a preview, no overwriting unseen, and a history."""
 
 import copy
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 from urllib.parse import urlencode
 
 from django import forms
 from django.contrib import admin
-from django.contrib.admin.utils import flatten
+from django.contrib.admin.utils import flatten, flatten_fieldsets
 from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
@@ -17,11 +17,15 @@ from django.shortcuts import redirect
 from django.urls import URLPattern, path, reverse
 
 from actcalc.admin.confirming import confirm, is_confirmed, why_field
+from actcalc.admin.local_texts import LocalTextsForm, LocalTextsFormField
+from actcalc.admin.searching import Hit
 from actcalc.forms.fields import NumberField
 from actcalc.i18n import formatting
 from actcalc.models import Change
+from actcalc.models.local_texts import LocalTextsField
 from actcalc.reference import worker_cache
 from actcalc.staff import reverting, safeguards
+from actcalc.staff.queries import Query
 from actcalc.staff.recording import recording
 from actcalc.staff.safeguards import DryRun
 
@@ -36,6 +40,8 @@ class StaffFields(admin.options.BaseModelAdmin[Any]):
     }
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
+        if isinstance(db_field, LocalTextsField):
+            return LocalTextsFormField.of(db_field)
         if isinstance(db_field, models.URLField):
             options["assume_scheme"] = "https"
         field = super().formfield_for_dbfield(db_field, request, **options)
@@ -53,12 +59,15 @@ class StaffFields(admin.options.BaseModelAdmin[Any]):
         )
 
 
-class GuardedForm(forms.ModelForm[Any]):
+class GuardedForm(LocalTextsForm):
     why = why_field()
     version = forms.CharField(widget=forms.HiddenInput, required=False)
 
     dry_run: DryRun | None = None
     """Set while the form waits for its effects to be confirmed."""
+    tried: DryRun
+    """Set once the fields are valid."""
+    is_always_previewed = False
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -77,15 +86,14 @@ class GuardedForm(forms.ModelForm[Any]):
             return False
         self.adjust(self.instance)
         trial = copy.deepcopy(self.instance)
-        dry_run = safeguards.try_out(lambda: self.store(trial), trial.scope())
+        dry_run = self.tried = safeguards.try_out(lambda: self.store(trial), trial.scope())
         for problem in dry_run.problems:
             self.add_error(None, formatting.message(problem))
         is_new = self.instance._state.adding
-        moves = any(e.before != e.after for e in dry_run.effects) or dry_run.far_values
         has_value = set(self.changed_data) & set(getattr(self.instance, "value_fields", ()))
-        if (moves or dry_run.losses or (has_value and not is_new)) and not is_confirmed(
-            self.data, dry_run
-        ):
+        needs_preview = dry_run.moves_anything or (has_value and not is_new)
+        is_settled = dry_run.problems or is_confirmed(self.data, dry_run)
+        if (needs_preview or self.is_always_previewed) and not is_settled:
             self.dry_run = dry_run
         return not (self.errors or self.dry_run)
 
@@ -109,13 +117,17 @@ class GuardedForm(forms.ModelForm[Any]):
         differing = [
             name for name in self.changed_data if name in self.initial and name != "version"
         ]
-        stored = "; ".join(f"{self[name].label} “{self.initial[name]}”" for name in differing)
+        stored = "; ".join(f"{self[name].label} “{self._stored_text(name)}”" for name in differing)
         return (
             f"Not saved. {who} changed this while you had it open. "
             + (f"It now reads: {stored}. " if stored else "")
             + "Your entries are kept below. Saving again puts all of them in place of what is "
             "stored, so first copy in any of your colleague’s that should stay."
         )
+
+    def _stored_text(self, name: str) -> str:
+        stored = self.initial[name]
+        return ", ".join(stored.values()) if isinstance(stored, dict) else str(stored)
 
 
 class ReadOnlyAdmin(admin.ModelAdmin[Any]):
@@ -133,6 +145,8 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
     form = GuardedForm
     change_form_template = "admin/guarded_form.html"
     actions = None
+    leads_search = False
+    """Whether its rows come first on the search page."""
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         return self.with_reason(request, obj, super().get_fieldsets(request, obj))
@@ -140,14 +154,16 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
     def with_reason(self, request: HttpRequest, obj: Any, fieldsets: Any) -> Any:
         """Somebody who may only look gets the stored fields alone."""
         if not obj or self.has_change_permission(request, obj):
-            return [*fieldsets, REASON]
-        stored = {field.name for field in self.model._meta.get_fields()} | set(
-            self.get_readonly_fields(request, obj)
-        )
-        return [
-            (title, {"fields": [n for n in flatten(part["fields"]) if n in stored]})
+            has_reason = "why" in flatten_fieldsets(fieldsets)
+            return fieldsets if has_reason else [*fieldsets, REASON]
+        fields = self.model._meta.get_fields()
+        stored = {field.name for field in fields if not isinstance(field, LocalTextsField)}
+        stored |= set(self.get_readonly_fields(request, obj))
+        kept = (
+            (title, [n for n in flatten(part["fields"]) if n in stored])
             for title, part in fieldsets
-        ]
+        )
+        return [(title, {"fields": names}) for title, names in kept if names]
 
     def changeform_view(self, request: HttpRequest, *args: Any, **options: Any) -> HttpResponse:
         if request.method != "POST":
@@ -186,6 +202,23 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         form.store(obj)
+
+    def search_hits(self, request: HttpRequest, query: Query) -> Iterator[Hit]:
+        """For the front page's search. With a country named, only that country's rows."""
+        rows = self.model.objects.select_related()
+        if query.country:
+            if not hasattr(self.model, "country"):
+                return
+            rows = rows.filter(country=query.country)
+        for row in rows:
+            if query.matches(*self.search_words(row)):
+                yield Hit(str(row), self.url("change", row.pk), self.search_detail(row))
+
+    def search_words(self, row: Any) -> list[str]:
+        return [str(row)]
+
+    def search_detail(self, row: Any) -> str:
+        return formatting.quantity(row.value, row.unit, 10) if hasattr(row, "unit") else ""
 
     def row_or_404(self, request: HttpRequest, object_id: str) -> Any:
         if not self.has_view_permission(request):

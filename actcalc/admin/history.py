@@ -1,5 +1,6 @@
+from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from django.contrib import admin
 from django.core import serializers
@@ -11,7 +12,8 @@ from django.urls import path, reverse
 
 from actcalc.admin.confirming import admin_page, confirm
 from actcalc.admin.guarded import ReadOnlyAdmin
-from actcalc.models import Change, Edit, Scope
+from actcalc.models import Change, Edit, ReferenceData, Scope
+from actcalc.staff.later_edits import undone_edits
 from actcalc.staff.reverting import revert
 
 
@@ -45,30 +47,35 @@ class HistoryAdmin(ReadOnlyAdmin):
         changes = [c for c in Change.objects.filter(edit=edit_id) if only in (None, str(c.pk))]
         if not changes or changes[0].is_take_down:
             raise Http404
-        rows = [_as_it_was(change) for change in changes]
-        if not all(map(partial(_may_revert, request), changes, rows)):
+        if not all(may_make(request, change) for change in changes):
             raise PermissionDenied("Only somebody who may edit these rows can revert them.")
-        try:
-            scope = (
-                Scope()
-                if any("is_default" in c.changed_fields for c in changes)
-                else rows[0].scope()
-            )
-        except ObjectDoesNotExist:
-            scope = Scope()
-        back = reverse("admin:actcalc_edit_changelist")
         return confirm(
-            request, "Revert this change?", lambda: revert(changes), scope=scope, back=back
+            request,
+            "Revert this change?",
+            lambda: revert(changes),
+            scope=scope_of(changes),
+            back=reverse("admin:actcalc_edit_changelist"),
+            undoes=partial(undone_edits, changes, since=edit_id),
         )
 
 
-def _as_it_was(change: Change) -> Any:
-    stored = [{"model": change.model, "pk": change.row_id, "fields": change.before or change.after}]
-    return next(serializers.deserialize("python", stored, ignorenonexistent=True)).object
-
-
-def _may_revert(request: HttpRequest, change: Change, row: Any) -> bool:
+def may_make(request: HttpRequest, change: Change) -> bool:
+    """Whether this person may make the change, or revert it."""
     if not admin.site.is_registered(change.row_model):  # It is edited on another row's page.
         return request.user.has_perm(change.model.replace(".", ".change_"))
     row_admin: Any = admin.site.get_model_admin(change.row_model)
-    return bool(row_admin.may_revert(request, change, row))
+    return bool(row_admin.may_revert(request, change, _as_it_was(change)))
+
+
+def scope_of(changes: list[Change]) -> Scope:
+    if not any("is_default" in change.changed_fields for change in changes):
+        with suppress(ObjectDoesNotExist):
+            return _as_it_was(changes[0]).scope()
+    return Scope()
+
+
+def _as_it_was(change: Change) -> ReferenceData:
+    pk, fields = change.row_id or None, change.before or change.after
+    stored = [{"model": change.model, "pk": pk, "fields": fields}]
+    [loaded] = serializers.deserialize("python", stored, ignorenonexistent=True)
+    return cast(ReferenceData, loaded.object)

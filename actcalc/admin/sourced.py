@@ -18,8 +18,9 @@ PROVENANCE: Any = (
 
 class SourcedForm(GuardedForm):
     keep_provenance = forms.BooleanField(
-        label="The basis and source above still hold for my new value",
-        help_text="Otherwise a changed value reads “edited by staff”, with only what you retype.",
+        label="The old basis and source still hold for my new value",
+        help_text="Otherwise only what you retype is kept. With a new source the value reads "
+        "“external”, and with none “edited by staff”.",
         required=False,
     )
 
@@ -27,6 +28,7 @@ class SourcedForm(GuardedForm):
         changed = set(self.changed_data)
         if not row._state.adding and changed & set(row.value_fields):
             row.disown_provenance(changed, keep_source=self.cleaned_data["keep_provenance"])
+        row.credit_source(changed)
 
 
 class AttentionFilter(admin.SimpleListFilter):

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from django.contrib import admin
-from django.contrib.admin.utils import unquote
+from django.contrib.admin.utils import quote, unquote
 from django.contrib.auth import get_permission_codename
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
@@ -14,6 +14,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from actcalc.admin.confirming import WhyForm, admin_page
+from actcalc.admin.searching import Hit
 from actcalc.i18n import formatting
 from actcalc.models import Change, Edit
 from actcalc.reference import worker_cache
@@ -41,6 +42,14 @@ class TakeDownAdmin(admin.ModelAdmin[Any]):
         if slugs := SLUG_IN_LINK.findall(search_term.strip()):
             return queryset.filter(slug__in=slugs), False
         return super().get_search_results(request, self.searched_by_words(queryset), search_term)
+
+    def linked_hits(self, typed: str) -> list[Hit]:
+        """For the front page's search."""
+        if not hasattr(self.model, "slug"):  # A part of something else.
+            return []
+        page = f"admin:{self.opts.app_label}_{self.opts.model_name}_change"
+        rows = self.model.objects.filter(slug__in=SLUG_IN_LINK.findall(typed))
+        return [Hit(str(row), reverse(page, args=[quote(row.pk)])) for row in rows]
 
     def searched_by_words(self, queryset: Any) -> Any:
         """A large table may narrow this, as no index serves such a search."""

@@ -10,10 +10,10 @@ from babel import Locale, dates, numbers
 from django.utils import timezone
 from django.utils.translation import get_language, gettext, ngettext
 
-from actcalc.i18n import units
+from actcalc.i18n import local_names, units
 from actcalc.method.numbers import WithPoint
 from actcalc.method.problems import Problem
-from actcalc.method.words import Label, Labelled, Plural
+from actcalc.method.words import Label, Labelled, Plural, RowText
 from actcalc.method.working import Amount
 
 DATE_PATTERNS = {"lo": "d MMMM G y"}
@@ -74,6 +74,8 @@ def area(hectares: float) -> str:
 
 def words(text: str) -> str:
     """A label, unit or stored sentence, translated where the catalogue has it."""
+    if isinstance(text, RowText) and (given := local_names.given_by_staff(text)):
+        return given
     return (
         _words(text.label if isinstance(text, Labelled) else text, get_language()) if text else ""
     )

@@ -28,6 +28,19 @@ class Label(str):
     """Our own wording inside a message, to be translated. Users' text is a plain string."""
 
 
+class RowText(Label):
+    """The English of a text that staff can give a row in each language, such as its name."""
+
+    kind: str
+    slug: str
+
+
+def row_text(english: str, kind: str, slug: str) -> RowText:
+    text = RowText(english)
+    text.kind, text.slug = kind, slug
+    return text
+
+
 class Labelled(StrEnum):
     """A choice with a stored value and the words that people see. A subclass may add facts."""
 

@@ -2,6 +2,7 @@ from actcalc.models.bookkeeping import Revision, ShippedRow
 from actcalc.models.branding import Branding
 from actcalc.models.country import Country
 from actcalc.models.history import Change, Edit
+from actcalc.models.proposal import Proposal
 from actcalc.models.reference import ReferenceData, Scope, Sourced, SourcedValue
 from actcalc.models.upload import HeldUpload
 
@@ -11,6 +12,7 @@ __all__ = [
     "Country",
     "Edit",
     "HeldUpload",
+    "Proposal",
     "ReferenceData",
     "Revision",
     "Scope",

@@ -14,6 +14,8 @@ class ShippedRow(models.Model):
     """A fixture row that has been loaded once, and so belongs to the staff from then on."""
 
     identity = models.CharField(max_length=255, primary_key=True)
+    fixture_row = models.JSONField(null=True)
+    """As it was last shipped, which tells a later correction from an edit by staff."""
 
     def __str__(self) -> str:
         return self.identity

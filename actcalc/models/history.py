@@ -56,11 +56,16 @@ class Change(models.Model):
 
     @property
     def changed_fields(self) -> list[str]:
-        before, after = self.before or {}, self.after or {}
-        known = {field.name for field in self.row_model._meta.get_fields()} - {"changed_on"}
-        names = (name for name in before | after if name in known)
-        return [name for name in names if _filled(before.get(name)) != _filled(after.get(name))]
+        return differing_fields(self.row_model, self.before or {}, self.after or {})
+
+
+def differing_fields(model: Any, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    known = {field.name for field in model._meta.get_fields()} - {"changed_on"}
+    names = (name for name in before | after if name in known)
+    return [name for name in names if _filled(before.get(name)) != _filled(after.get(name))]
 
 
 def _filled(value: object) -> object:
-    return None if value in ("", []) else value
+    if value in ("", [], {}):
+        return None
+    return sorted(value) if isinstance(value, list) else value  # Links have no order.

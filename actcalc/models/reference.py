@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from actcalc.method.figures import Basis, Figure
 from actcalc.method.glossary import Entry
+from actcalc.models.local_texts import language_name
 
 ATTENTION = {"due": "Reviews due", "unconfirmed": "Reconstructed and assumed values to confirm"}
 
@@ -52,11 +53,24 @@ class ReferenceData(models.Model):
     def natural_key(self) -> tuple[Any, ...]:
         return tuple(self._follow(lookup) for lookup in self.identified_by)
 
+    @classmethod
+    def parts_in_words(cls, name: str, value: Mapping[str, Any]) -> dict[str, str]:
+        """A JSON field's parts, for the history. Most hold a text for each language."""
+        return {f"in {language_name(code)}": text for code, text in value.items()}
+
+    def english_of(self, name: str) -> str:
+        """The text that the `LocalTextsField` of this name translates."""
+        return ""
+
     def scope(self) -> Scope:
         return Scope(country=getattr(self, "country_id", None) or "")
 
     def after_seeding(self) -> None:
         """Called once, when this row has just been loaded from a fixture."""
+
+    def copies(self) -> list["ReferenceData"]:
+        """Rows that staff copied from this one, which a shipped correction concerns too."""
+        return []
 
     def why_it_must_stay(self) -> str:
         """Empty if the row may be removed."""
@@ -79,6 +93,12 @@ class ReferenceData(models.Model):
 class Sourced(ReferenceData):
     value_fields: ClassVar[tuple[str, ...]]
     """The fields that the basis and source vouch for."""
+
+    provenance_fields: ClassVar[tuple[str, ...]] = ("basis", "source", "url", "note")
+    """What is said of the value, and so must not be set beside another one."""
+
+    first_value_wording: ClassVar[str] = "in place of"
+    """Joins a first value to `value_taken_over`, in the warning that they are far apart."""
 
     basis = models.CharField(
         max_length=20,
@@ -121,11 +141,22 @@ class Sourced(ReferenceData):
             if name not in typed and hasattr(self, name):
                 setattr(self, name, blank)
 
+    def credit_source(self, typed: Container[str]) -> None:
+        """A value whose source has just been named is no longer only the staff's word."""
+        if (
+            "source" in typed
+            and self.source
+            and "basis" not in typed
+            and self.basis == Basis.EDITED
+        ):
+            self.basis = Basis.EXTERNAL.value
+
 
 class SourcedValue(Sourced):
     """One number that a formula asks for by its key."""
 
     value_fields = ("value",)
+    provenance_fields = (*Sourced.provenance_fields, "unit", "caution")
     translated_fields = ("source", "note", "unit", "caution")
     glossary: ClassVar[Mapping[str, Entry]]
 

@@ -15,6 +15,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import Model
 
 from actcalc.models import ShippedRow
+from actcalc.operations import corrections
 from actcalc.staff import groups
 from actcalc.system import locks
 
@@ -29,16 +30,26 @@ def prepare_database() -> int:
 
 @transaction.atomic
 def load_missing_rows() -> int:
-    """Add the rows that this site has never had, and say how many."""
-    shipped = set(ShippedRow.objects.values_list("identity", flat=True))
-    added, new = 0, []
+    """Add the rows that this site has never had, and say how many. Propose any corrections."""
+    earlier = dict(ShippedRow.objects.values_list("identity", "fixture_row"))
+    added = 0
+    shipped: dict[str, Row | None] = {}
     for row in fixture_rows():
-        parts = [row["model"], *_natural_key(row), *row.get("fills", ())]
-        identity = json.dumps(parts, ensure_ascii=False)
-        if identity not in shipped:
+        identity = _identity(row, *row.get("fills", ()))
+        if identity not in earlier:
             added += _fill(row) if "fills" in row else _add(row)
-            new.append(ShippedRow(identity=identity))
-    ShippedRow.objects.bulk_create(new)
+        shipped.setdefault(identity, None)
+        first = shipped.get(_identity(row)) or row  # What fills a row counts as part of it.
+        shipped[_identity(row)] = first | {"fields": first["fields"] | row["fields"]}
+    for identity, whole in shipped.items():
+        if whole and identity in earlier and earlier[identity] != whole:
+            corrections.propose_correction(earlier[identity], whole)
+    ShippedRow.objects.bulk_create(
+        (ShippedRow(*pair) for pair in shipped.items() if pair not in earlier.items()),
+        update_conflicts=True,
+        unique_fields=["identity"],
+        update_fields=["fixture_row"],
+    )
     groups.grant_missing()
     return added
 
@@ -48,6 +59,10 @@ def fixture_rows() -> Iterator[Row]:
     for folder in settings.FIXTURE_DIRS:
         for path in sorted(Path(folder).glob("*.json")):
             yield from json.loads(path.read_text(encoding="utf-8"))
+
+
+def _identity(row: Row, *more: str) -> str:
+    return json.dumps([row["model"], *_natural_key(row), *more], ensure_ascii=False)
 
 
 def _natural_key(row: Row) -> list[Any]:

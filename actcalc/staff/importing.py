@@ -79,6 +79,7 @@ def fill(row: Sourced, cells: Cells, names: Iterable[str]) -> bool:
         setattr(row, name, typed[name])
     if changed & set(row.value_fields):
         row.disown_provenance(changed, keep_source=_is_yes(cells, "keep_source"))
+    row.credit_source(changed if cells.get("basis") else changed - {"basis"})
     return bool(changed)
 
 

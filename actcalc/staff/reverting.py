@@ -60,14 +60,17 @@ def validate(row: Any, path: Path = ()) -> None:
 
 def _restore(change: Change) -> tuple[Any, dict[str, Any]]:
     """Gives the row and its many-to-many links, which wait until all rows are back."""
-    now = snapshot(change.row_model, change.row_id)
+    pk = change.row_id or None  # A proposed row has none yet.
+    now = snapshot(change.row_model, pk)
     if now is None and change.after is not None:
         raise InputError(objection(f"{change.title} has been removed since. Revert that first."))
     names = [name for name in change.changed_fields if name in change.before]
     fields = change.before if now is None else now | {name: change.before[name] for name in names}
-    stored = [{"model": change.model, "pk": change.row_id, "fields": fields}]
+    stored = [{"model": change.model, "pk": pk, "fields": fields}]
     [loaded] = serializers.deserialize("python", stored, ignorenonexistent=True)
     row = loaded.object
+    if pk is None and row.pk is not None:
+        raise InputError(objection(f"{change.title} has been added since. Edit that row."))
     row._state.adding = now is None
     for link in _links(change.row_model):
         owner = getattr(row, link.attname)

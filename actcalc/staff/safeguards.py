@@ -30,6 +30,8 @@ class PreviewValue:
     always_shown: bool = False
     if_gone: str = ""
     """What to say if the edit leaves no such value."""
+    if_new: str = ""
+    """What to say if there was none before it."""
 
 
 CHECKS: list[Callable[[], Iterable[str]]] = []
@@ -53,6 +55,14 @@ class DryRun:
     problems: tuple[Problem, ...] = ()
     losses: list[str] = field(default_factory=list)
     last_edit: int | None = None
+    gains: list[str] = field(default_factory=list)
+    undone: list[str] = field(default_factory=list)
+    """Other edits that this one would undo, in words."""
+
+    @property
+    def moves_anything(self) -> bool:
+        has_effect = any(effect.before != effect.after for effect in self.effects)
+        return bool(has_effect or self.losses or self.gains or self.far_values)
 
     @property
     def digest(self) -> str:
@@ -95,6 +105,7 @@ def try_out(action: Callable[[], object], scope: Scope) -> DryRun:
         changes,
         [e for e in pairs if e.before.always_shown or e.before != e.after],
         losses=[r.if_gone for r in before.values() if r.if_gone and r.label not in after],
+        gains=[r.if_new for r in after.values() if r.if_new and r.label not in before],
         last_edit=Edit.objects.aggregate(last=Max("pk"))["last"],
     )
 
@@ -144,12 +155,13 @@ def _far_values(change: Change) -> Iterator[str]:
     row = change.row_model
     for name in getattr(row, "value_fields", ()):
         old = change.before.get(name) if change.before else None
+        compared = "in place of" if old is not None else row.first_value_wording
         old = row.value_taken_over(change.after) if old is None else old
         new = change.after.get(name)
         if old is None or new is None or old == new:
             continue
         if _is_far(old, new):
-            yield f"{change.title}: {new:,.10g} in place of {old:,.10g}."
+            yield f"{change.title}: {new:,.10g} {compared} {old:,.10g}."
 
 
 def _is_far(old: float, new: float) -> bool:

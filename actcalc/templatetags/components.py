@@ -15,7 +15,7 @@ from django.utils.safestring import SafeString
 
 from actcalc.i18n import languages, page_language
 from actcalc.output import icons, links
-from actcalc.reference import countries
+from actcalc.reference import branding, countries
 
 register = template.Library()
 register.simple_tag(links.qr_code)
@@ -106,3 +106,8 @@ def preview_tags(request: HttpRequest) -> SafeString:
         '<meta name="twitter:card" content="summary_large_image">',
         image,
     )
+
+
+@register.inclusion_tag("components/contact.html")
+def contact_line() -> dict[str, object]:
+    return {"brand": branding.current()}

@@ -61,13 +61,21 @@ class EditionAdmin(GuardedAdmin):
     change_form_template = "admin/emissions/edition.html"
     list_display = ["slug", "name", "status", "is_default", "parent"]
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         naming = ["name", "slug", "description"]
-        return (
-            [*naming, "card_title", "card_text", "parent", "compared_with"]
-            if obj
-            else ["started_from", *naming]
-        )
+        if not obj:
+            return self.with_reason(request, obj, [(None, {"fields": ["started_from", *naming]})])
+        fieldsets = [
+            (None, {"fields": [*naming, "card_title", "card_text", "parent", "compared_with"]}),
+            ("In other languages", {"fields": ["local_names", "local_card_texts"]}),
+        ]
+        return self.with_reason(request, obj, fieldsets)
+
+    def search_words(self, row: Edition) -> list[str]:
+        return [row.slug, row.name, row.card_title, *row.local_names.values()]
+
+    def search_detail(self, row: Edition) -> str:
+        return f"{row.public_name} ({row.get_status_display().lower()})"
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return ["slug", "parent"] if obj else []

@@ -1,56 +1,49 @@
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from django import forms
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.html import format_html_join
 
 from actcalc.admin.confirming import admin_page
-from actcalc.admin.sourced import PROVENANCE, SourcedAdmin, SourcedForm
+from actcalc.admin.searching import Hit
+from actcalc.admin.sourced import PROVENANCE, SourcedAdmin
 from actcalc.i18n import formatting
 from actcalc.method.figures import MissingFigureError
 from actcalc.models import Change
 from actcalc.models.reference import ATTENTION
 from actcalc.reference import countries
+from actcalc.staff.queries import Query
 from emissions import editions
-from emissions.admin import factor_list, rights
+from emissions.admin import factor_list, factor_search, rights
+from emissions.admin.factor_forms import FIRST, MORE, FactorForm
+from emissions.admin.proposing import proposing_page
 from emissions.method.derived import derived_values
-from emissions.method.glossary import BY_TOPIC, GLOSSARY
 from emissions.models import Consumption, Edition, Factor, HouseholdUse
-from emissions.staff.factor_rows import rows_in_force
-
-KEYS = [
-    (topic.label, [(key, f"{entry.label} ({entry.unit})") for key, entry in entries.items()])
-    for topic, entries in BY_TOPIC.items()
-]
-
-
-class FactorForm(SourcedForm):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        if "key" in self.fields:
-            self.fields["key"] = forms.ChoiceField(label="Factor", choices=KEYS)
-        if "value" in self.fields and (entry := GLOSSARY.get(self.instance.key)):
-            self.fields["value"].help_text = f"In {self.instance.unit}. {entry.help}"
+from emissions.staff.factor_rows import rows_for, rows_in_force
 
 
 @admin.register(Factor)
 class FactorAdmin(SourcedAdmin):
     form = FactorForm
+    change_form_template = "admin/emissions/factor.html"
+    leads_search = True
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return ["edition", "key", "country", "gives", "from_samples"] if obj else []
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        names = ["edition", "key", "country", "value", "unit", "caution"]
-        names += ["gives"] * bool(obj and self.gives(obj)) + ["from_samples"] * bool(
-            obj and obj.samples.exists()
-        )
-        return self.with_reason(request, obj, [(None, {"fields": names}), PROVENANCE])
+        if obj:
+            found = {"gives": self.gives(obj), "from_samples": obj.samples.exists()}
+            names = [*FIRST, *(name for name in found if found[name])]
+        else:
+            names = ["edition", "key", "country", *(n for n in FIRST if n != "keep_provenance")]
+        return self.with_reason(request, obj, [(None, {"fields": names}), MORE])
 
     @admin.display(description="What follows from it")
     def gives(self, row: Factor) -> str:
@@ -101,27 +94,58 @@ class FactorAdmin(SourcedAdmin):
 
     response_post_save_add = response_post_save_change
 
+    def get_urls(self) -> list[Any]:
+        return [self.page("propose/", self.propose), *super().get_urls()]
+
+    def search_hits(self, request: HttpRequest, query: Query) -> Iterator[Hit]:
+        return factor_search.hits(request, query)
+
+    def render_change_form(
+        self, request: HttpRequest, context: Any, *args: Any, **options: Any
+    ) -> HttpResponse:
+        context |= {"show_save_and_add_another": False, "show_save_and_continue": False}
+        if row := options.get("obj"):
+            context["reach"] = factor_list.reach(row)
+            if rights.may_propose(request) and not rights.may_edit(request, row.edition_id):
+                context["propose_url"] = factor_search.change_url(
+                    request, row, row.edition, row.country_id or "", may_edit=False
+                )
+        return super().render_change_form(request, context, *args, **options)
+
+    def add_view(
+        self, request: HttpRequest, form_url: str = "", extra_context: Any = None
+    ) -> HttpResponse:
+        """An old link may offer to add a row that exists by now."""
+        row = _asked_row(request) if request.method == "GET" else None
+        if row and row.pk:
+            return redirect(self.url("change", row.pk))
+        return super().add_view(request, form_url, extra_context)
+
+    def propose(self, request: HttpRequest) -> HttpResponse:
+        if not rights.may_propose(request):
+            raise PermissionDenied
+        if not (row := _asked_row(request)):
+            raise Http404
+        if rights.may_edit(request, row.edition_id):
+            return redirect(f"{self.url('add')}?{request.GET.urlencode()}")
+        return proposing_page(request, self, row)
+
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         if not self.has_view_permission(request):
             raise PermissionDenied
-        asked = {name: request.GET.get(name, "").strip() for name in ("q", "country", "attention")}
+        asked = {n: request.GET.get(n, "").strip() for n in ("q", "country", "attention", "key")}
         edition = editions.by_slug().get(request.GET.get("edition", "")) or editions.default()
         country = asked["country"] if asked["country"] in countries.by_code() else ""
         in_force = rows_in_force(edition)
         if asked["attention"] in ATTENTION:
-            rows = list(
-                Factor.objects.filter(Factor.wanting(asked["attention"])).select_related(
-                    "edition", "country"
-                )
-            )
+            wanting = Factor.objects.filter(Factor.wanting(asked["attention"]))
+            rows = list(wanting.select_related("edition", "country"))
+        elif asked["key"]:
+            country, rows = "", [row for row in in_force.values() if row.key == asked["key"]]
         elif asked["q"]:
-            rows = [row for row in in_force.values() if factor_list.matches(row, asked["q"])]
+            country, rows = factor_list.search(edition, country, asked["q"])
         else:
-            rows = list(
-                {
-                    key: row for (key, code), row in in_force.items() if code in ("", country)
-                }.values()
-            )
+            rows = list(rows_for(edition, country).values())
         return admin_page(
             request,
             "admin/emissions/factors.html",
@@ -133,7 +157,20 @@ class FactorAdmin(SourcedAdmin):
             groups=factor_list.grouped(rows, edition, country),
             by_country=Counter(key for key, code in in_force if code).items(),
             may_edit=rights.may_edit(request, edition.pk),
+            may_propose=rights.may_propose(request),
         )
+
+
+def _asked_row(request: HttpRequest) -> Factor | None:
+    """The edition's own row for the key and country, or an unsaved copy of the one in force."""
+    number, key, country = (request.GET.get(name, "") for name in ("edition", "key", "country"))
+    edition = next((e for e in editions.by_slug().values() if str(e.pk) == number), None)
+    if not edition or (country and country not in countries.by_code()):
+        return None
+    row = rows_for(edition, country).get(key)
+    if row and (row.edition_id, row.country_id or "") != (edition.pk, country):
+        return row.copy_into(edition, country)
+    return row
 
 
 @admin.register(Consumption)

@@ -1,8 +1,10 @@
+import re
 from typing import Any
 
 from django import forms
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
+from django.core.paginator import Page, Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 
 from actcalc.admin.confirming import admin_page, confirm
@@ -22,6 +24,12 @@ UPLOAD_HELP = (
     "One sample a row: its name, the net calorific value in MJ/kg, and either carbon in % and "
     "density in kg/m³, or for a gas the components C1 to N2 in mol %."
 )
+PAGE_SIZE = 50
+"""A gas sample has 17 fields, and a request may hold 5,000."""
+
+
+def _page_of(request: HttpRequest, items: Any) -> Page[Any]:
+    return Paginator(items, PAGE_SIZE).get_page(request.GET.get("samples"))
 
 
 class SampleForms(forms.BaseInlineFormSet[FuelSample, FuelStudy, Any]):
@@ -40,6 +48,7 @@ class SampleForms(forms.BaseInlineFormSet[FuelSample, FuelStudy, Any]):
 
     def clean(self) -> None:
         super().clean()
+        self._refuse_labels_of_other_pages()
         if self.data.get("version") == FuelStudy.objects.get(pk=self.instance.pk).version():
             return
         differences = [f"Sample {label} has been removed." for label in self.removed] + [
@@ -50,6 +59,13 @@ class SampleForms(forms.BaseInlineFormSet[FuelSample, FuelStudy, Any]):
         ]
         if differences:
             raise forms.ValidationError(differences)
+
+    def _refuse_labels_of_other_pages(self) -> None:
+        others = FuelSample.objects.filter(study=self.instance).exclude(pk__in=self.get_queryset())
+        taken = set(others.values_list("label", flat=True))
+        for form in self.forms:
+            if (label := getattr(form, "cleaned_data", {}).get("label")) in taken:
+                form.add_error("label", f"Sample {label} is on another page already.")
 
 
 class Samples(StaffFields, admin.TabularInline[FuelSample, FuelStudy]):
@@ -79,8 +95,21 @@ class FuelStudyAdmin(GuardedAdmin):
     def get_inlines(self, request: HttpRequest, obj: Any = None) -> list[Any]:
         return [Samples] if obj else []  # The fuel decides the columns.
 
+    def get_formset_kwargs(self, request: HttpRequest, obj: Any, inline: Any, prefix: str) -> Any:
+        """A page that is sent holds the samples that it showed, even if others have gone since."""
+        if request.method == "POST":
+            sent = (
+                v for name, v in request.POST.items() if re.fullmatch(rf"{prefix}-\d+-id", name)
+            )
+            shown = [pk for pk in map(str, sent) if re.fullmatch("[0-9]{1,15}", pk)]
+        else:
+            shown = list(_page_of(request, obj.samples.values_list("pk", flat=True)))
+        options = super().get_formset_kwargs(request, obj, inline, prefix)
+        return options | {"queryset": FuelSample.objects.filter(pk__in=shown)}
+
     def response_post_save_change(self, request: HttpRequest, obj: Any) -> HttpResponseRedirect:
-        return HttpResponseRedirect(self.url("change", obj.pk))
+        page = _page_of(request, obj.samples.all()).number
+        return HttpResponseRedirect(self.url("change", obj.pk) + f"?samples={page}" * (page > 1))
 
     response_post_save_add = response_post_save_change
 
@@ -92,7 +121,7 @@ class FuelStudyAdmin(GuardedAdmin):
             fuel, rows = study.fuel, list(zip(study.samples.all(), factor.samples, strict=True))
             context["findings"] = {
                 "factor": factor,
-                "rows": rows,
+                "rows": _page_of(request, rows),
                 "against_pct": 100 * (factor.kg_co2_per_tj / fuel.kg_co2_per_tj - 1),
                 "is_within": fuel.lower <= factor.kg_co2_per_tj <= fuel.upper,
                 "chart": charts.dots_in_band(

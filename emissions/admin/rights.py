@@ -11,6 +11,10 @@ def may_publish(request: HttpRequest) -> bool:
     return request.user.has_perm("emissions.publish_edition")
 
 
+def may_propose(request: HttpRequest) -> bool:
+    return request.user.has_perm("emissions.change_factor")
+
+
 def editable_editions(request: HttpRequest) -> QuerySet[Edition]:
     if not request.user.has_perm("emissions.change_factor"):
         return Edition.objects.none()

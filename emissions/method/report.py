@@ -14,6 +14,7 @@ from actcalc.method.figures import Basis, Figure
 from emissions.method.attendance import Coverage
 from emissions.method.categories import Category
 from emissions.method.cuts import Cut, HostCity, sound_first
+from emissions.method.edition_names import edition_name
 from emissions.method.footprint import Kind
 from emissions.method.lines import Line, Subtotal, kg_by_category, subtotals, total_kg
 from emissions.method.nine_categories import Heading, nine_categories
@@ -37,7 +38,7 @@ class Named:
 
     @property
     def public_name(self) -> str:
-        return self.card_title or self.name
+        return edition_name(self.code, self.card_title or self.name)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from actcalc.method.words import N_, Labelled
 from emissions.method.categories import Category
+from emissions.method.edition_names import edition_name
 
 
 class Stage(Labelled):
@@ -26,3 +27,7 @@ class Planned:
     trees: int
     species: tuple[str, ...]
     within_years: int
+
+    @property
+    def public_name(self) -> str:
+        return edition_name(self.edition, self.edition_name)

@@ -4,7 +4,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
+from actcalc.method.words import row_text
 from actcalc.models import ReferenceData, Scope
+from actcalc.models.local_texts import local_texts
 
 
 class Edition(ReferenceData):
@@ -33,6 +35,10 @@ class Edition(ReferenceData):
     card_text = models.CharField(
         max_length=200, blank=True, help_text="In a schoolchild’s words. If empty: the description."
     )
+    local_names = local_texts(
+        "name", 80, "What visitors read for its card title or name, in saved results too."
+    )
+    local_card_texts = local_texts("card text", 200, "")
     parent = models.ForeignKey(
         "self",
         models.PROTECT,
@@ -85,7 +91,14 @@ class Edition(ReferenceData):
 
     @property
     def public_name(self) -> str:
-        return self.card_title or self.name
+        return row_text(self.card_title or self.name, "edition", self.slug)
+
+    @property
+    def public_text(self) -> str:
+        return row_text(self.card_text or self.description, "edition card", self.slug)
+
+    def english_of(self, name: str) -> str:
+        return self.public_name if name == "local_names" else self.public_text
 
     def scope(self) -> Scope:
         return Scope(self.slug)

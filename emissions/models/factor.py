@@ -3,7 +3,7 @@ from typing import Any
 
 from django.db import models
 
-from actcalc.models import Country, Scope, SourcedValue
+from actcalc.models import Country, ReferenceData, Scope, SourcedValue
 from emissions.method.glossary import GLOSSARY
 from emissions.models.edition import Edition
 from emissions.models.fuels import FuelSample
@@ -11,6 +11,7 @@ from emissions.models.fuels import FuelSample
 
 class Factor(SourcedValue):
     identified_by = ("edition__slug", "key", "country_id")
+    provenance_fields = (*SourcedValue.provenance_fields, "samples")
     glossary = GLOSSARY
 
     edition = models.ForeignKey(Edition, models.CASCADE, related_name="factors")
@@ -40,6 +41,10 @@ class Factor(SourcedValue):
     def __str__(self) -> str:
         return f"{self.label} ({', '.join(filter(None, [self.edition.slug, self.country_id]))})"
 
+    @property
+    def title(self) -> str:
+        return f"{self.label}, {self.country}" if self.country else self.label
+
     def save(self, *args: Any, **options: Any) -> None:
         super().save(*args, **options)
         if self._left_its_samples:
@@ -55,6 +60,14 @@ class Factor(SourcedValue):
         for edition in Edition.objects.filter(parent=None):
             if not edition.factors.filter(key=self.key, country=None).exists():
                 self.copy_into(edition, "").save()
+
+    def copies(self) -> list[ReferenceData]:
+        found: list[ReferenceData] = []
+        sources = [self.edition_id]
+        while started := list(Edition.objects.filter(started_from__in=sources)):
+            found += Factor.objects.filter(edition__in=started, key=self.key, country=self.country)
+            sources = [edition.pk for edition in started]
+        return found
 
     def copy_into(self, edition: Edition, country: str) -> "Factor":
         """An unsaved row of `edition` that says what this one says."""

@@ -80,7 +80,7 @@ def _verdict(change_kg: float) -> str:
 
 def _notes(report: Report, beside: BesidePlan) -> Iterator[str]:
     assert report.planned
-    details = {"date": day(report.planned.issued), "method": words(report.planned.edition_name)}
+    details = {"date": day(report.planned.issued), "method": words(report.planned.public_name)}
     yield _("The plan was issued on %(date)s, and counted by “%(method)s”.") % details
     if beside.has_other_factors:
         yield _("Its factors were not the same, so part of the difference may come from them.")

@@ -10,6 +10,7 @@ from actcalc.reference import countries
 from emissions import editions
 from emissions.method.attendance import coverage_of
 from emissions.method.cuts import event_cuts, rank_hosts
+from emissions.method.edition_names import UNPUBLISHED_MARK
 from emissions.method.event import Event
 from emissions.method.footprint import footprint_lines, kind_of
 from emissions.method.lines import Line, kg_beside, total_kg
@@ -118,7 +119,7 @@ def _compare(
 
 def _named(edition: Edition) -> Named:
     if edition.status == Edition.Status.UNPUBLISHED:
-        return Named(edition.slug, f"{edition.name} (unpublished)")
+        return Named(edition.slug, edition.name + UNPUBLISHED_MARK)
     return Named(edition.slug, edition.name, edition.card_title)
 
 

@@ -26,6 +26,12 @@ def rows_in_force(edition: Edition) -> dict[Identity, Factor]:
     return dict(sorted(rows.items(), key=lambda pair: (_ORDER.get(pair[0][0], 999), pair[0])))
 
 
+def rows_for(edition: Edition, country: str) -> dict[str, Factor]:
+    """By key: the country's own row where it has one, else the general row."""
+    rows = rows_in_force(edition).items()
+    return {key: row for (key, code), row in rows if code in ("", country)}
+
+
 def own_copy(row: Factor, edition: Edition, country: str) -> Factor:
     return row.copy_into(edition, country)
 

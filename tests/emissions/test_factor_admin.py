@@ -158,4 +158,47 @@ def test_a_reverted_removal_brings_back_other_rows_links_to_it(editor, publisher
 
 def test_a_species_first_value_is_held_against_the_others(editor):
     propose(editor, Species.objects.get(slug="tectona-grandis"), trees_per_kg="7.16")
-    assert "7.16 in place of 0.0082" in editor.within(".far")
+    assert "7.16 is far from the middle value of the other species, 0.0082" in editor.within(".far")
+
+
+@pytest.mark.parametrize(
+    ("typed", "basis"),
+    [
+        ({"source": "Our survey"}, "external"),
+        ({"source": "Our guess", "basis": "assumed"}, "assumed"),
+        ({"source": ""}, "edited"),
+    ],
+)
+def test_a_new_value_with_a_new_source_is_not_only_the_staffs_word(publisher, typed, basis):
+    edit(publisher, factor(NIGHT), value="0.6", **typed)
+    assert (factor(NIGHT).basis, factor(NIGHT).source) == (basis, typed["source"])
+
+
+def test_a_source_counts_when_it_comes_later_or_with_a_new_row_or_in_a_table(publisher):
+    edit(publisher, factor(NIGHT), value="0.6")
+    edit(publisher, factor(NIGHT), source="Our survey")
+    publisher.open("/admin/emissions/factor/?country=TH&q=hotel").follow("Give TH its own value")
+    confirm(publisher.press("Save", value="0.7", source="Their survey", why="A test"))
+    publisher.open(page_of(factor(NIGHT).edition, "import"))
+    confirm(publisher.press("Show", pasted="key,value,source\ntrash.average,0.7,A census"))
+    rows = factor(NIGHT), factor(NIGHT, country="TH"), factor("trash.average")
+    assert [row.basis for row in rows] == ["external"] * 3
+
+
+@pytest.mark.parametrize("asked", ["country=VN&q=grid", "q=vietnam+grid", "country=TH&q=VN+grid"])
+def test_the_lists_search_keeps_to_one_country_and_offers_no_row_twice(publisher, asked):
+    publisher.open(f"/admin/emissions/factor/?edition=regional-2026&{asked}")
+    assert publisher.within(".factors tr:not(.derived) th") == "Grid electricity, Vietnam"
+
+
+def test_the_other_countries_are_a_link_away(publisher):
+    publisher.open("/admin/emissions/factor/?edition=regional-2026&q=grid")
+    assert len(publisher.page.select(".factors tr:not(.derived)")) == 1
+    publisher.follow("Countries with their own value: 212")
+    assert len(publisher.page.select(".factors tr:not(.derived)")) == 213
+
+
+def test_an_old_offer_to_add_a_row_opens_the_row(publisher):
+    row = factor(NIGHT, "regional-2026", "KR")
+    publisher.open(f"/admin/emissions/factor/add/?edition={row.edition_id}&key={NIGHT}&country=KR")
+    assert publisher.url == page_of(row)

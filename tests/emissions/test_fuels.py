@@ -1,6 +1,7 @@
 import pytest
 from pytest import approx
 
+from emissions.method.fuels import COMPONENTS
 from emissions.models import Fuel, FuelSample, FuelStudy
 from tests.staff import confirm, edit, factor, page_of, start_edition
 
@@ -128,3 +129,18 @@ def test_a_sale_needs_a_real_year(editor):
         "Save", country="TH", year="20", fuel=Fuel.objects.first().pk, sold_tj="5", why="x"
     )
     assert "Write the year in full" in editor.errors
+
+
+def test_a_year_of_daily_gas_samples_is_edited_a_page_at_a_time(editor):
+    gas = study("CNG")
+    first = gas.samples.values(*COMPONENTS, "ncv_mj_per_kg")[0]
+    gas.samples.all().delete()
+    FuelSample.objects.bulk_create(FuelSample(study=gas, label=n, **first) for n in range(1, 366))
+    edit(editor, gas, source="Our laboratory")
+    assert "Samples 1 to 50 of 365" in editor.text
+    editor.open("?samples=8").press("Save", {"samples-14-label": "3", "why": "A slip"})
+    assert "Sample 3 is on another page" in editor.errors
+    editor.press("Save", {"samples-14-label": "Last"})
+    assert "Samples 351 to 365 of 365" in editor.text
+    assert (gas.samples.count(), gas.samples.last().label) == (365, "Last")
+    assert study("CNG").source == "Our laboratory"

@@ -5,7 +5,7 @@ from tests.examples import begin_year
 from tests.staff import confirm, edit, page_of, propose
 from trees import catalogue
 from trees.method.deriving import Allometry, kg_per_tree
-from trees.models import Species
+from trees.models import Planting, Species
 
 VOLUME = {
     "a": 0.0025,
@@ -56,7 +56,7 @@ def test_staff_derive_a_new_species_and_its_page_shows_how(editor, visitor):
         "order": "Pinales",
     }
     editor.open("/admin/trees/species/add/").press("Save", names, slug="abies", why="New")
-    assert not editor.errors
+    confirm(editor)
     assert "borrows from the same family" in visitor.open("/trees/species/abies/").text
     editor.open(page_of(Species.objects.get(slug="abies"))).follow("Derive")
     typed = VOLUME | {"source": "Our plots"}
@@ -68,7 +68,10 @@ def test_staff_derive_a_new_species_and_its_page_shows_how(editor, visitor):
         "not a number"
         in editor.press("Work it out", density_kg_per_m3="600", a="__import__('os')").text
     )
-    confirm(editor.press("Work it out", a="0.0025"))
+    shown = editor.press("Work it out", a="0.0025").within(".differences")
+    assert "Model input (Wood density, kg/m³): 600" in shown
+    assert "{" not in shown
+    confirm(editor)
     assert "= 17.875 kg CO₂" in visitor.open(visitor.url).text
 
 
@@ -111,3 +114,35 @@ def test_taking_a_tree_off_offer_is_previewed_with_its_borrowers_and_countries(e
     assert "default species in Mongolia" in editor.within(".dry-run")
     propose(editor, Species.objects.get(slug="michelia"), trees_per_kg="")
     assert "no longer be offered Magnolia champaca" in editor.within(".dry-run")
+
+
+def test_a_new_lender_is_previewed_with_all_who_would_borrow(editor):
+    names = {"scientific_name": "Acacia koa", "genus": "Acacia", "family": "Fabaceae"}
+    editor.open("/admin/trees/species/add/")
+    editor.press("Save", names, order="Fabales", slug="koa", trees_per_kg="0.01", why="New")
+    borrowers = Species.objects.filter(family="Fabaceae")
+    assert len(borrowers) == 9
+    for row in borrowers:
+        assert (
+            f"{row} would get a value: 100 kg CO₂ a tree, borrowed from Acacia koa" in editor.text
+        )
+    assert "acacia-mangium" not in catalogue.trees()
+    confirm(editor)
+    assert catalogue.trees()["acacia-mangium"].trees_per_kg == 0.01
+
+
+def test_a_default_needs_a_value(editor):
+    teak = Planting.objects.get(country="TH", species__slug="tectona-grandis")
+    refusal = "Tectona grandis cannot be the default in Thailand with no value"
+    assert refusal in propose(editor, teak, is_default="on").errors
+    assert "with no value" in propose(editor, teak.species, is_fallback="on").errors
+    edit(editor, teak.species, trees_per_kg="0.01")
+    edit(editor, teak, is_default="on")
+    assert catalogue.nursery("TH").default == "tectona-grandis"
+    assert refusal in propose(editor, teak.species, trees_per_kg="").errors
+
+
+def test_a_retired_species_cannot_become_the_default(editor):
+    Species.objects.filter(slug="quercus").update(is_retired=True)
+    oak = Planting.objects.get(country="KR", species__slug="quercus")
+    assert "retired species cannot" in propose(editor, oak, is_default="on").errors

@@ -33,6 +33,9 @@ class CoefficientAdmin(SourcedAdmin):
         keys = [k for k, entry in GLOSSARY.items() if plain(search_term) in plain(k + entry.label)]
         return queryset.filter(key__in=keys), False
 
+    def search_words(self, row: Coefficient) -> list[str]:
+        return [row.label, row.key]
+
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 

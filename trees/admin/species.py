@@ -34,9 +34,11 @@ class SpeciesAdmin(SourcedAdmin):
     change_form_template = "admin/trees/species.html"
     list_filter = ["derivation", "is_retired"]
     search_fields = ["scientific_name", "common_name", "family"]
+    leads_search = True
     readonly_fields = ["one_tree"]
     fieldsets = [
         (None, {"fields": ["scientific_name", "common_name", "slug", "genus", "family", "order"]}),
+        ("In other languages", {"fields": ["local_names"]}),
         (
             "Value",
             {
@@ -61,6 +63,12 @@ class SpeciesAdmin(SourcedAdmin):
             return "No value, and no relative close enough to lend one" if stored else "–"
         lent = f", borrowed from {', '.join(tree.lenders)}" if tree.lenders else ""
         return f"{formatting.number(tree.kg_per_tree, 4)} kg CO₂{lent}"
+
+    def search_words(self, row: Species) -> list[str]:
+        return [row.scientific_name, *catalogue.names_in_every_language(row)]
+
+    def search_detail(self, row: Species) -> str:
+        return " · ".join(filter(None, [row.common_name, self.one_tree(row)]))
 
     def get_prepopulated_fields(self, request: HttpRequest, obj: Any = None) -> dict[str, Any]:
         return {} if obj else {"slug": ["scientific_name"]}
@@ -111,6 +119,12 @@ class PlantingAdmin(GuardedAdmin):
             {"fields": ["curve", "matched_by", "keeps_own_uptake", "status", "note"]},
         ),
     ]
+
+    def search_words(self, row: Planting) -> list[str]:
+        return [str(row.species), *catalogue.names_in_every_language(row.species), "trees"]
+
+    def search_detail(self, row: Planting) -> str:
+        return row.species.common_name + ", the default" * row.is_default
 
 
 @admin.register(GrowthCurve)

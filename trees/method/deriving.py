@@ -62,6 +62,13 @@ class Allometry(Answers):
         "Years to maturity", "Method 3.", default=None, ge=1, le=500
     )
 
+    def in_words(self) -> Iterator[tuple[str, str]]:
+        """The label and value of each input that was given, for staff."""
+        for name, question in Allometry.model_fields.items():
+            if (given := getattr(self, name)) is not None:
+                text = given.label if isinstance(given, Labelled) else f"{given:.10g}"
+                yield question.title or name, text
+
 
 def kg_per_tree(given: Allometry) -> Amount:
     refuse_any(_missing(given))

@@ -9,7 +9,7 @@ from pydantic import Field
 from actcalc.method.figures import Figure
 from actcalc.method.problems import InputError, Problem, refuse_any
 from actcalc.method.questions import Answers, Count, Number, Text, ask
-from actcalc.method.words import N_, Label
+from actcalc.method.words import N_
 from trees.method.growth import MAX_YEARS, USUAL_YEARS
 from trees.method.species import Tree
 
@@ -99,7 +99,7 @@ def chosen_shares(choice: PlanChoice, nursery: Nursery) -> tuple[list[tuple[Tree
     if choice.within_years is None and not all(tree.can_be_counted(years) for tree, _ in shares):
         years = 0 if years else USUAL_YEARS
     refuse_any(
-        Problem(("within_years",), NO_CURVE if years else NO_VALUE, {"species": Label(tree.name)})
+        Problem(("within_years",), NO_CURVE if years else NO_VALUE, {"species": tree.name})
         for tree, _ in shares
         if not tree.can_be_counted(years)
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from actcalc.method.figures import Basis
-from actcalc.method.words import N_, Labelled
+from actcalc.method.words import N_, Labelled, row_text
 from trees.method.growth import MAX_YEARS, Growth
 
 FAR_ABOVE_ITS_CURVE = 3
@@ -68,7 +68,7 @@ class Tree:
 
     @property
     def name(self) -> str:
-        return self.common_name or self.scientific_name
+        return row_text(self.common_name or self.scientific_name, "species", self.slug)
 
     @property
     def kg_per_tree(self) -> float:

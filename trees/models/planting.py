@@ -79,3 +79,5 @@ class Planting(ReferenceData):
     def clean(self) -> None:
         if self.is_default and self.is_invasive:
             raise ValidationError({"is_default": "An invasive species cannot be the default."})
+        if self.is_default and self.species_id and self.species.is_retired:
+            raise ValidationError({"is_default": "A retired species cannot be the default."})

@@ -6,7 +6,10 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
+from actcalc.method.words import row_text
 from actcalc.models import Scope, Sourced
+from actcalc.models.local_texts import local_texts
+from trees.method.deriving import Allometry
 from trees.method.species import Derivation, Kinship, Taxon
 from trees.models.uptake import UptakeCurve
 
@@ -15,6 +18,8 @@ class Species(Sourced):
     identified_by = ("slug",)
     translated_fields = ("common_name", "source", "note")
     value_fields = ("trees_per_kg",)
+    provenance_fields = (*Sourced.provenance_fields, "derivation", "kinship", "derived_from")
+    first_value_wording = "is far from the middle value of the other species,"
     edited_with = ("uptake_curves",)
 
     slug = models.SlugField(
@@ -22,6 +27,12 @@ class Species(Sourced):
     )
     scientific_name = models.CharField(max_length=120)
     common_name = models.CharField(max_length=120, blank=True)
+    local_names = local_texts(
+        "name",
+        120,
+        "Visitors read these everywhere, in saved results too. An empty box gives the grey "
+        "model-translated name, or else the English one.",
+    )
     genus = models.CharField(max_length=60, help_text="The accepted one: Michelia is Magnolia.")
     family = models.CharField(max_length=60)
     order = models.CharField(max_length=60)
@@ -52,7 +63,7 @@ class Species(Sourced):
         default=Kinship.FAMILY.value,
         help_text="A match by order alone is a weak one, and counts only if you choose it here.",
     )
-    derived_from = models.JSONField(null=True, blank=True, editable=False)
+    derived_from = models.JSONField("model input", null=True, blank=True, editable=False)
     uptake_curves = models.ManyToManyField(
         UptakeCurve, blank=True, help_text="Several are averaged. With none, no period is stated."
     )
@@ -93,6 +104,19 @@ class Species(Sourced):
         """A borrowed value is confirmed with its lenders'."""
         wanted = super().wanting(attention)
         return wanted if attention == "due" else wanted & models.Q(trees_per_kg__isnull=False)
+
+    @classmethod
+    def parts_in_words(cls, name: str, value: Mapping[str, Any]) -> dict[str, str]:
+        if name != "derived_from" or not value:
+            return super().parts_in_words(name, value)
+        return {f"({label})": text for label, text in Allometry(**value).in_words()}
+
+    @property
+    def public_name(self) -> str:
+        return row_text(self.common_name or self.scientific_name, "species", self.slug)
+
+    def english_of(self, name: str) -> str:
+        return self.common_name
 
     @property
     def taxon(self) -> Taxon:

@@ -61,4 +61,4 @@ def rough_range(survival: Survival) -> str:
 
 def species_name(planting: PlantingEntry) -> str:
     row = catalogue.species_rows().get(planting.species)
-    return words(row.common_name) if row and row.common_name else planting.species_name
+    return words(row.public_name) if row else planting.species_name

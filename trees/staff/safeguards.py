@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from actcalc.i18n import formatting
 from actcalc.models import Scope
 from actcalc.reference import countries
 from actcalc.staff.safeguards import PreviewValue
@@ -26,10 +27,26 @@ def unusable_catalogue() -> Iterator[str]:
         yield "At least one species with a value must stay on offer."
 
 
+def unusable_defaults() -> Iterator[str]:
+    """A default that cannot be counted would be passed over in silence."""
+    defaults = [(p.species, f"in {p.country}") for p in catalogue.plantings() if p.is_default]
+    defaults += [(row, "elsewhere") for row in catalogue.species_rows().values() if row.is_fallback]
+    for species, where in defaults:
+        if not species.is_retired and species.slug not in catalogue.trees():
+            yield (
+                f"{species} cannot be the default {where} with no value, of its own or borrowed. "
+                "Give it a value, or choose another default."
+            )
+
+
 def species_values(scope: Scope) -> Iterator[PreviewValue]:
     for tree in catalogue.trees().values():
         gone = f"Visitors would no longer be offered {tree.scientific_name}."
-        yield PreviewValue(f"One {tree.scientific_name}", tree.kg_per_tree, "kg CO2", if_gone=gone)
+        kg = formatting.number(tree.kg_per_tree, 4)
+        lent = f", borrowed from {', '.join(tree.lenders)}" if tree.lenders else ""
+        new = f"{tree.scientific_name} would get a value: {kg} kg CO₂ a tree{lent}."
+        label = f"One {tree.scientific_name}"
+        yield PreviewValue(label, tree.kg_per_tree, "kg CO2", if_gone=gone, if_new=new)
     if scope.species:
         members = {c.code: c.name for c in countries.by_code().values() if c.is_member}
         for code, name in (members | {"": "other countries"}).items():

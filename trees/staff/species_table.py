@@ -2,6 +2,7 @@
 
 from django.utils.text import slugify
 
+from actcalc.models.local_texts import other_languages
 from actcalc.output.exports import Export
 from actcalc.reference import countries
 from actcalc.staff import importing
@@ -27,6 +28,14 @@ LAYOUT = Layout(
             )
             for name in ("slug", *FIELDS, "countries")
         ),
+        *(
+            Column(
+                f"name_{code}",
+                f"Name in {language}",
+                f"{language}, {language} name, name in {language}",
+            )
+            for code, language in other_languages().items()
+        ),
         *importing.PROVENANCE_COLUMNS,
     ],
     needs=[("slug", "scientific_name")],
@@ -41,12 +50,12 @@ def species_table() -> Export:
             "yes" if row.is_retired else "no",
             " ".join(planting.country_id for planting in row.plantings.all()),
             *importing.provenance_cells(row),
+            *(row.local_names.get(code, "") for code in other_languages()),
         ]
         for row in Species.objects.prefetch_related("plantings")
     )
-    return Export(
-        "Species", ["slug", *FIELDS, "countries", *importing.PROVENANCE, "keep_source"], rows
-    )
+    headers = ["slug", *FIELDS, "countries", *importing.PROVENANCE, "keep_source"]
+    return Export("Species", [*headers, *(f"name_{code}" for code in other_languages())], rows)
 
 
 def import_species(rows: list[Cells]) -> None:
@@ -58,10 +67,9 @@ def import_species(rows: list[Cells]) -> None:
         importing.refuse_repeat(seen, row.slug, cells)
         # An empty cell leaves alone what cannot be empty.
         may_be_empty = ("common_name", "trees_per_kg", "is_retired")
-        if (
-            importing.fill(row, cells, (n for n in FIELDS if cells.get(n) or n in may_be_empty))
-            or not row.pk
-        ):
+        names = [name for name in FIELDS if cells.get(name) or name in may_be_empty]
+        with_names = cells | {"local_names": _local_names(row, cells)}
+        if importing.fill(row, with_names, [*names, "local_names"]) or not row.pk:
             row.genus = row.genus or row.scientific_name.partition(" ")[0]
             importing.store(row, cells)
         if "countries" in cells:
@@ -76,6 +84,13 @@ def _named(cells: Cells) -> Species:
         **{"slug": slug} if slug else {"scientific_name__iexact": name}
     ).first()
     return found or Species(slug=slug or slugify(name.removesuffix(" spp.")))
+
+
+def _local_names(row: Species, cells: Cells) -> dict[str, str]:
+    given = {code: cells[f"name_{code}"] for code in other_languages() if f"name_{code}" in cells}
+    return {
+        code: " ".join(name.split()) for code, name in (row.local_names | given).items() if name
+    }
 
 
 def _plant(row: Species, cells: Cells, known: set[str]) -> None:

@@ -1,0 +1,41 @@
+"""A revert names the later edits that it would undo, and asks."""
+
+import pytest
+
+from actcalc.models import Edit
+from tests.staff import confirm, edit, factor, start_edition, undo_theirs_too
+
+NIGHT = "lodging.kg_per_night"
+
+
+def revert_the_first(staff):
+    return staff.open(f"/admin/actcalc/edit/{Edit.objects.earliest('pk').pk}/revert/")
+
+
+def test_a_colleagues_later_edit_is_named_and_needs_a_tick(publisher, staff):
+    edit(publisher, factor(NIGHT), value="0.6")
+    edit(staff, factor(NIGHT), value="0.7", why="Newer")
+    assert "admin changed its value on" in revert_the_first(publisher).within(".far")
+    assert "tick the box" in confirm(publisher).text
+    assert factor(NIGHT).value == 0.7
+    undo_theirs_too(publisher)
+    assert factor(NIGHT).value == 0.5
+
+
+def test_so_is_an_edit_of_a_row_that_would_go_with_it(editor, publisher):
+    start_edition(editor)
+    edit(publisher, factor(NIGHT, "next"), value="0.7")
+    warning = revert_the_first(editor).within(".far")
+    assert "A hotel room for a night (next): publisher changed its" in warning
+
+
+@pytest.mark.parametrize(
+    "later", [[{"review_by": "2099-01-01"}], [{"value": "0.7"}, {"value": "0.6"}]]
+)
+def test_a_later_edit_that_loses_nothing_is_not_asked_about(publisher, staff, later):
+    edit(publisher, factor(NIGHT), value="0.6")
+    for typed in later:
+        edit(staff, factor(NIGHT), **typed)
+    review_by = factor(NIGHT).review_by
+    confirm(revert_the_first(publisher))
+    assert (factor(NIGHT).value, factor(NIGHT).review_by) == (0.5, review_by)
