@@ -4,6 +4,7 @@ import pytest
 
 from emissions.models import Edition
 from tests.examples import EVENT
+from tests.pledges import plant, pledge
 from tests.staff import confirm, edit, page_of, propose, start_edition
 from tests.visitor import Visitor
 from trees import catalogue
@@ -92,3 +93,11 @@ def test_a_field_sheet_may_use_the_name(editor):
     assert catalogue.densities().find(PINE, "", 0) == catalogue.densities().find(
         "Pinus densiflora", "", 0
     )
+
+
+def test_a_planting_record_uses_the_name(editor, visitor, place_index):
+    record = plant(pledge(visitor), species="pinus-densiflora").url
+    form = visitor.follow("Add a planting").url
+    edit(editor, pine(), local_names_ko=PINE)
+    assert PINE in read(record).text
+    assert f"{PINE} (Pinus densiflora)" in visitor.open(f"{form}?lang=ko").text

@@ -161,8 +161,8 @@ class PlantingForm(PositionForm):
 
 
 def _both_names(tree: Tree) -> str:
-    common = formatting.words(tree.common_name)
-    return f"{common} ({tree.scientific_name})" if common else tree.scientific_name
+    name = formatting.words(tree.name)
+    return name if name == tree.scientific_name else f"{name} ({tree.scientific_name})"
 
 
 def _plain_names(tree: Tree) -> set[str]:
