@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from actcalc.i18n.languages import in_each
@@ -71,13 +71,12 @@ class Column:
         """3 for a plain name, 2 for one that needs numbers below it, 1 for a hint, else 0."""
         if len(header) > 200 or ("%" in header and "percent" in self._unless):
             return 0
-        words = plain_words(header)
-        is_ruled_out = mentions(words, self._unless)
-        bare = _BRACKETED.sub("", header)
-        shortened = {plain(bare), plain(bare.rpartition(": ")[2])}
-        if "".join(words) in self._headers or (shortened & self._headers and not is_ruled_out):
+        words, bare, last = _forms(header)
+        if "".join(words) in self._headers or (
+            {bare, last} & self._headers and not mentions(words, self._unless)
+        ):
             return 3
-        if {"".join(words), plain(bare)} & self._if_numeric:
+        if {"".join(words), bare} & self._if_numeric:
             return 2
         if words[:2] == ["no", "of"] and mentions(words[2:3], self._hints):
             words = words[2:]  # “No. of delegates” counts them, and “Delegate no.” does not.
@@ -129,6 +128,13 @@ class Layout:
     @cached_property
     def by_name(self) -> dict[str, Column]:
         return {column.name: column for column in self.columns}
+
+
+@lru_cache(maxsize=1)  # Each column is tried against a header in turn.
+def _forms(header: str) -> tuple[list[str], str, str]:
+    """Its words, and plainly: itself without brackets, and the lower row of that."""
+    bare = _BRACKETED.sub("", header)
+    return plain_words(header), plain(bare), plain(bare.rpartition(": ")[2])
 
 
 def role_of(name: str) -> str:

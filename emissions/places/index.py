@@ -90,8 +90,16 @@ def facts(area: Area) -> AreaFacts:
 
 def subdivision(name: str, country: str) -> tuple[str, bool] | None:
     """Its name as ISO spells it, and whether it is a part of a larger region."""
+    if area_key(name) not in _subdivision_keys():
+        return None
     sql = "SELECT name, is_part FROM subdivisions WHERE key = ? AND country = ?"
     return next(iter(_query(sql, area_key(name), country)), None)
+
+
+@cache
+def _subdivision_keys() -> frozenset[str]:
+    """Nearly every town's name is tried, and few are among them."""
+    return frozenset(row[0] for row in _query("SELECT key FROM subdivisions"))
 
 
 def is_major_airport(code: str) -> bool:

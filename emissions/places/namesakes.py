@@ -68,6 +68,8 @@ def province_before_namesakes(
 
 
 def _rivals(best: Town, towns: Sequence[Town], scope: Scope) -> list[Town]:
+    if len(towns) == 1:
+        return []
     is_rough = scope.is_rough or any(PART in area.region for area in scope.areas)
     margin = 20 if is_rough else 4 if scope.areas else 10
     # A place of unknown size may be a city's district, and far larger than a village.

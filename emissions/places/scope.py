@@ -52,6 +52,8 @@ class Scope:
         return not self.areas or town.country in self.countries
 
     def holding(self, towns: Sequence[Town]) -> list[Town]:
+        if len(self.areas) == 1:
+            return [town for town in towns if _holds(self.areas[0], town)]
         return [t for t in towns if not self.areas or any(_holds(area, t) for area in self.areas)]
 
     def bordering(self, towns: Sequence[Town]) -> list[Town]:
@@ -86,9 +88,7 @@ class Scope:
         if name.endswith(THAI_ELLIPSIS) and len(key(name)) > 3:
             starting = index.provinces_starting(name.removesuffix(THAI_ELLIPSIS))
             is_open = not self.has_region and (not self.areas or "TH" in self.countries)
-            return [
-                area for area in starting if area.country == "TH" and is_open and not starting[1:]
-            ]
+            return starting if is_open and [area.country for area in starting] == ["TH"] else []
         like = index.provinces_spelt_like(name) if self.areas and not self.has_region else []
         return [area for area in like if area.country in self.countries]
 
