@@ -23,7 +23,6 @@ KEYWORDS = dict.fromkeys(["_", "N_", "gettext", "gettext_lazy", *PLURAL_KEYWORDS
 EXPERT_FILES = (
     "emissions/methodology/",
     "templates/emissions/methodology/",
-    "templates/ninja/",
     "templates/trees/front.html",
     "templates/trees/species/",
     "templates/trees/tools/",

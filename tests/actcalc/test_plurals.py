@@ -35,6 +35,23 @@ def test_korean_has_one_form_for_every_number(people):
         assert f"{people}명" in formatting.sentence(ONLINE, people=people)
 
 
+@pytest.mark.parametrize(
+    ("count", "russian", "english"),
+    [
+        (1, "1 день", "1 day"),
+        (0.99999999, "1 день", "1 day"),
+        (1.5, "1,5 дня", "1.5 days"),
+        (3, "3 дня", "3 days"),
+        (11, "11 дней", "11 days"),
+        (21, "21 день", "21 days"),
+    ],
+)
+def test_a_unit_agrees_with_the_number_that_is_shown(count, russian, english):
+    assert formatting.quantity(count, "days") == english
+    with translation.override("ru"):
+        assert formatting.quantity(count, "days") == russian
+
+
 def test_advice_that_was_stored_in_one_form_is_told_in_the_right_one():
     stored = "Let the %(people)s who come furthest join online"
     assert wording.advice(Cut("online", Category.JOURNEYS, stored, {"people": 1}, 9)) == ONE
