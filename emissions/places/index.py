@@ -61,6 +61,8 @@ def areas(name: str) -> tuple[tuple[Area, bool], ...]:
         # MY is Malaysia, and “Mỹ” is Vietnamese for America.
         is_typed_as_code = name.isascii() and not name.istitle()
         rows = [row for row in rows if row[1] or row[2] == is_typed_as_code] or rows
+    if name == "Nga":  # Vietnamese for Russia. NGA is Nigeria.
+        rows = [row for row in rows if row[0] != "NG"]
     return tuple((Area(country, region), bool(is_code)) for country, region, is_code in rows)
 
 
