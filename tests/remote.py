@@ -21,7 +21,9 @@ class Hops:
         return self._send("GET", url)
 
     def post(self, url, data):
-        return self._send("POST", url, data=data)
+        files = {name: value for name, value in data.items() if hasattr(value, "read")}
+        fields = {name: value for name, value in data.items() if name not in files}
+        return self._send("POST", url, data=fields, files=files)
 
     def _send(self, method, url, **options):
         address = next(self.sites).url + re.sub(r"^https?://[^/]+", "", url)

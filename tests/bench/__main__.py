@@ -37,4 +37,4 @@ with tempfile.TemporaryDirectory() as folder:
             upload = sizes.lists(site, report)
             sizes.neighbours(site, report, loads[1][2], upload)
             sizes.larger_event(site, report)
-            sizes.million_results(site, report, loads[-1][2])
+            sizes.million_results(site, report, loads[5][2])

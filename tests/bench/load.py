@@ -40,7 +40,8 @@ class Connection:
 
 def drive(site, messages, seconds=1.0, connections=1):
     """Sends `messages` round and round for `seconds`, and gives how long each answer took."""
-    waiting, times, messages = selectors.DefaultSelector(), [], cycle(messages)
+    waiting, times = selectors.DefaultSelector(), []
+    messages = cycle(messages) if isinstance(messages, list) else messages
     for _ in range(connections):
         connection = Connection(site)
         connection.send(next(messages))

@@ -3,6 +3,7 @@
 import json
 import random
 import time
+from itertools import cycle
 from statistics import median, quantiles
 from urllib.parse import urlencode, urljoin
 
@@ -49,6 +50,8 @@ def workloads(site):
     saved = [
         post_json(site, "individual", some_person(dice) | {"save": True})["url"] for _ in range(400)
     ]
+    # Each round goes on from the last, and a link comes round only after the cache has let it go.
+    first_views = cycle([request(url) for url in saved[20:]])
     organiser = Remote(site)
     for _ in range(5):
         begin_event(organiser).press("See the trees")
@@ -63,7 +66,7 @@ def workloads(site):
         ),
         ("A wizard step (all seven in turn)", 1 / 8, steps),
         ("A saved result, shared (20 links)", None, [request(url) for url in saved[:20]]),
-        ("A saved result, first view", 1 / 10, [request(url) for url in saved]),
+        ("A saved result, first view", 1 / 10, first_views),
         ("The front page, first visit", None, [request("/")]),
         ("The front page, five events and results", None, [request("/", cookie=returning)]),
     ]
