@@ -18,6 +18,8 @@ from actcalc.method.working import Amount
 
 DATE_PATTERNS = {"lo": "d MMMM G y"}
 """Laos also counts years in the Buddhist era, so a date names its own. CLDR's Thai does already."""
+SINGULAR = {unit: text.singular.removeprefix("%(count)s ") for unit, text in units.COUNTED.items()}
+"""For programs written against 1.0.0."""
 SAME_MONTH = {"ko": "{first}~{to}일"}
 
 
