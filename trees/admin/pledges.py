@@ -66,7 +66,7 @@ class WaitingFilter(admin.SimpleListFilter):
         return [("check", "A check by staff"), ("count", "A count that is overdue")]
 
     def queryset(self, request: HttpRequest, queryset: Any) -> Any:
-        waiting = {"check": queryset.unchecked, "count": queryset.overdue}
+        waiting = {"check": queryset.to_check, "count": queryset.overdue}
         return waiting.get(self.value() or "", queryset.all)()
 
 

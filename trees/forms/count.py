@@ -11,7 +11,7 @@ from actcalc.forms.fields import field_for
 from actcalc.forms.rows import FormWithRows, RowForm
 from actcalc.i18n import formatting
 from actcalc.method.problems import Problem
-from trees.forms.planting import IN_THE_FUTURE
+from trees.forms.planting import BEFORE_PLANTING, IN_THE_FUTURE
 from trees.method.record_questions import CountAnswers
 from trees.method.survival import Plot, count_problems
 from trees.models import SurvivalCount
@@ -108,7 +108,7 @@ class CountForm(FormWithRows):
             self.report(problem if problem.path[1:] else replace(problem, path=("way",)))
 
     def save(self) -> SurvivalCount:
-        """A count sent twice is stored once."""
+        """A count sent twice is stored once, unless it must stand again in place of another."""
         given, count = self.cleaned_data, self.count
         values = {
             "date": given["date"],
@@ -116,10 +116,9 @@ class CountForm(FormWithRows):
             "alive_of_all": given["alive"] if given["way"] == ALL else None,
             "sample_plots": [[plot.checked, plot.alive] for plot in self.plots],
         }
-        same_day = self.planting.counts.filter(date=given["date"])
-        for stored in [count] if count.pk else same_day:
-            if all(getattr(stored, name) == value for name, value in values.items()):
-                return stored
+        stored = count if count.pk else self.planting.counts.filter(date=given["date"]).last()
+        if stored and all(getattr(stored, name) == value for name, value in values.items()):
+            return stored
         for name, value in values.items():
             setattr(count, name, value)
         count.save()
@@ -132,8 +131,7 @@ class CountForm(FormWithRows):
         if given["date"] > today_in(self.country):
             self.add_error("date", IN_THE_FUTURE)
         elif given["date"] < self.planting.date:
-            text = _("This is before the trees were planted, on %(date)s.")
-            self.add_error("date", text % {"date": formatting.day(self.planting.date)})
+            self.add_error("date", BEFORE_PLANTING % {"date": formatting.day(self.planting.date)})
 
     def _check_full_count(self, given: dict[str, Any]) -> None:
         if "alive" not in given:

@@ -53,8 +53,14 @@ class PhotosForm(Form):
         return self.cleaned_data
 
     @property
-    def sent_count(self) -> int:
-        return len(self.ticked) + sum(name in self.files for name in SLOTS)
+    def sent(self) -> list[Photo]:
+        """With those that an earlier press of the same form has saved already."""
+        self.is_valid()  # Reads the uploads.
+        return [*self.kept, *self.planting.pledge.photos.filter(token__in=self.ticked)]
+
+    @property
+    def has_a_bad_file(self) -> bool:
+        return any(self.has_error(name) for name in SLOTS)
 
     def save(self) -> bool:
         """Says whether anything changed."""

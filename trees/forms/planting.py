@@ -1,5 +1,6 @@
 """A planting, as the field team reports it or its owner corrects it."""
 
+from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
@@ -15,12 +16,13 @@ from trees import catalogue
 from trees.forms.position import PositionForm
 from trees.method.record_questions import PlantingAnswers
 from trees.method.species import Tree
-from trees.models import PlantingEntry
+from trees.models import Photo, PlantingEntry
 from trees.record.whereabouts import locate, today_in
 
 MAX_PLANTINGS = 300
 EARLIEST = date(1990, 1, 1)
 IN_THE_FUTURE = gettext_lazy("This date is in the future. Give the day on which it was done.")
+BEFORE_PLANTING = gettext_lazy("This is before the trees were planted, on %(date)s.")
 STORED = ("date", "site", "species", "species_name", "trees", "planted_by", "is_replacement")
 
 
@@ -40,8 +42,8 @@ class PlantingForm(PositionForm):
     seems_repeated = False
     sent_before: PlantingEntry | None = None
 
-    def __init__(self, data: Any, *, planting: PlantingEntry, photo_count: int) -> None:
-        self.planting, self.pledge, self.photo_count = planting, planting.pledge, photo_count
+    def __init__(self, data: Any, *, planting: PlantingEntry, photos: list[Photo]) -> None:
+        self.planting, self.pledge, self.photos = planting, planting.pledge, photos
         super().__init__(data, country=self.pledge.country, initial=self._initial())
         self.fields["species"].choices = self._species_choices()  # type: ignore[attr-defined]
 
@@ -129,10 +131,8 @@ class PlantingForm(PositionForm):
 
     def _check_against_others(self, given: dict[str, Any]) -> None:
         others = self.pledge.plantings.exclude(pk=self.planting.pk)
-        if given.get("is_replacement") and not others.first_plantings().exists():
-            self.add_error(
-                "is_replacement", _("There is nothing to replace yet. Add the first planting.")
-            )
+        if given.get("is_replacement"):
+            self._check_replacement(given, others.first_plantings().first())
         if others.count() >= MAX_PLANTINGS:
             self.add_error(None, _("A list can hold %(most)s rows.") % {"most": MAX_PLANTINGS})
         if not {"date", "site", "trees"} <= given.keys() or not self._is_moved():
@@ -140,7 +140,7 @@ class PlantingForm(PositionForm):
         alike = others.filter(date=given["date"], trees=given["trees"])
         twins = [other for other in alike if plain(other.site) == plain(given["site"])]
         resent = (twin for twin in twins if self._is_resent(twin))
-        self.sent_before = None if self.planting.pk else next(resent, None)
+        self.sent_before = None if self.planting.pk or self.errors else next(resent, None)
         self.seems_repeated = bool(twins) and not self.sent_before
         if self.seems_repeated and not given["is_another"]:
             self.add_error(
@@ -148,16 +148,28 @@ class PlantingForm(PositionForm):
                 _("A planting with this date, site and number is saved already. Is this another?"),
             )
 
+    def _check_replacement(self, given: dict[str, Any], first: PlantingEntry | None) -> None:
+        if not first:
+            text = _("There is nothing to replace yet. Add the first planting.")
+            self.add_error("is_replacement", text)
+        elif given.get("date", first.date) < first.date:
+            self.add_error("date", BEFORE_PLANTING % {"date": formatting.day(first.date)})
+
     def _is_moved(self) -> bool:
         return not self.planting.pk or bool({"date", "site", "trees"} & set(self.changed_data))
 
     def _is_resent(self, twin: PlantingEntry) -> bool:
         given = self.cleaned_data
         same = all(getattr(twin, name) == given.get(name) for name in (*STORED, "form_token"))
-        return same and (twin.position, twin.photos.count()) == (
-            given["position"],
-            self.photo_count,
+        return (
+            same
+            and twin.position == given["position"]
+            and _pictures(twin.photos.all()) == _pictures(self.photos)
         )
+
+
+def _pictures(photos: Iterable[Photo]) -> set[bytes]:
+    return {bytes(photo.jpeg) for photo in photos}
 
 
 def _both_names(tree: Tree) -> str:

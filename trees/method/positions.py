@@ -13,14 +13,29 @@ UNREADABLE = N_(
     "such as 21.03, 105.85."
 )
 
-_MARKS = str.maketrans("º˚′’‘″”“−–，；", "°°'''\"\"\"--,;")
+_MARKS = str.maketrans("º˚′’‘″”“−–，；[]", "°°'''\"\"\"--,;()")
 _IN_A_LINK = [
     re.compile(r"!3d(-?[\d.]+)!4d(-?[\d.]+)"),  # The pin, where the @ is the middle of the view.
+    re.compile(r"[?&]m?lat=(-?[\d.]+)&m?(?:lon|lng)=(-?[\d.]+)"),  # Likewise, before the #map.
     re.compile(r"(?:geo:|[@=/])(-?\d+\.\d+)[,/][ +]*(-?\d+\.\d+)"),
 ]
 _AXIS = re.compile(r"\b(?:(LAT)(?:ITUDE)?|(?:LONGITUDE|LONG|LON|LNG))(?![A-Z])[ .:=]*")
-_HEMISPHERES = {"LU": "N", "LS": "S", "BT": "E", "BB": "W"}
-"""As Indonesia writes them."""
+_IN_ENGLISH = {
+    r"LU|С\.? ?Ш\.?|북위": "N",
+    r"LS|Ю\.? ?Ш\.?|남위": "S",
+    r"BT|В\.? ?Д\.?|동경": "E",
+    r"BB|З\.? ?Д\.?|서경": "W",
+    "ШИРОТА|위도": "LAT",
+    "ДОЛГОТА|경도": "LON",
+    " ?DEG|도": "°",
+    "분|초": " ",
+}
+"""From Indonesian, Russian and Korean."""
+_HEIGHT_AND_ACCURACY = re.compile(
+    r"^(-?\d+\.\d+[, ]+-?\d+\.\d+)(?:[, ]+\(?[-±]? ?\d+(?:\.\d+)?(?: ?M)?\)?){1,2}$"
+)
+_SEXAGESIMAL = re.compile(r"[-+]?\d{1,3}(( [0-5]?\d){0,2}(\.\d+)?| [0-5]?\d 60\.0+)")
+"""Maps round 59.97 seconds to 60.0, and do not carry it."""
 _TOKEN = re.compile(r"[-+]?\d+(?:\.\d+)?°?|[NSEW]|[,;/]|[^\s'\"():]", re.ASCII)
 
 
@@ -51,12 +66,16 @@ class _Angle(NamedTuple):
 
 
 def read_position(typed: str) -> Position:
-    text = "".join(str(unicodedata.decimal(c, c)) for c in typed).translate(_MARKS)
+    visible = (c for c in typed if unicodedata.category(c) != "Cf")
+    text = "".join(str(unicodedata.decimal(c, c)) for c in visible).translate(_MARKS)
     for pattern in _IN_A_LINK if re.search("https?:|geo:", text) else ():
         if found := pattern.search(unquote(text)):
             text = f"{found[1]} {found[2]}"
             break
-    text = re.sub("L[US]|B[TB]", lambda letters: _HEMISPHERES[letters[0]], text.upper())
+    text = text.upper()
+    for words, english in _IN_ENGLISH.items():
+        text = re.sub(words, english, text)
+    text = _HEIGHT_AND_ACCURACY.sub(r"\1", text.rstrip(". "))
     names_longitude_first = (axis := _AXIS.search(text)) and not axis[1]
     tokens = _TOKEN.findall(_with_decimal_points(_AXIS.sub(";", text).strip("; ")))
     first, second = map(_angle, _halves(tokens))
@@ -102,7 +121,7 @@ def _angle(tokens: list[str]) -> _Angle:
     """Degrees, then perhaps minutes and seconds, with a sign or a hemisphere."""
     letter = "".join(token for token in tokens if token in "NSEW")
     parts = [token.rstrip("°") for token in tokens if token not in "NSEW°"]
-    is_sexagesimal = re.fullmatch(r"[-+]?\d{1,3}( [0-5]?\d){0,2}(\.\d+)?", " ".join(parts))
+    is_sexagesimal = _SEXAGESIMAL.fullmatch(" ".join(parts))
     if not is_sexagesimal or len(letter) > 1:
         raise _unreadable()
     is_negative = parts[0].startswith("-")

@@ -16,8 +16,9 @@ class PlantingEntries(models.QuerySet["PlantingEntry"]):
     def public(self) -> "PlantingEntries":
         return self.filter(checked_at__isnull=False, pledge__is_public=True)
 
-    def unchecked(self) -> "PlantingEntries":
-        return self.filter(checked_at=None)
+    def to_check(self) -> "PlantingEntries":
+        newer = SurvivalCount.objects.filter(updated__gt=models.F("planting__checked_at"))
+        return self.filter(models.Q(checked_at=None) | models.Q(pk__in=newer.values("planting")))
 
     def clear_checks(self) -> None:
         self.update(checked_at=None, checked_by="", updated=timezone.now())

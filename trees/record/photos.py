@@ -39,18 +39,24 @@ def small_jpeg(photo: bytes) -> bytes:
 
 def _convert(photo: bytes) -> bytes:
     from pi_heif import register_heif_opener
-    from PIL import Image, ImageOps
+    from PIL import ExifTags, Image, ImageOps
 
     register_heif_opener()
     Image.MAX_IMAGE_PIXELS = None  # Ours is checked next, before any is decoded.
     image: Image.Image = Image.open(io.BytesIO(photo), formats=FORMATS)
     if image.width * image.height > MAX_PIXELS:
         return _SAYS_TOO_MANY_PIXELS
+    orientation = image.getexif().get(ExifTags.Base.Orientation)
+    if image.mode == "I;16":  # Converting it as it is would turn nearly every grey white.
+        image = image.point(lambda grey: grey / 257).convert("L")
     image.thumbnail((STORED_SIDE, STORED_SIDE))
-    image = ImageOps.exif_transpose(image).convert("RGBA")
+    image = image.convert("RGBA")
     # Only pixels are copied to the new picture, so nothing else can come along.
     clean = Image.new("RGB", image.size, "white")
     clean.paste(image, mask=image)
+    # Turning the original would rewrite all its tags, and one faulty tag would refuse the photo.
+    clean.getexif()[ExifTags.Base.Orientation] = orientation
+    clean = ImageOps.exif_transpose(clean)
     while len(jpeg := _encoded(clean)) > STORED_BYTES:
         clean.thumbnail((max(clean.size) * 0.85,) * 2)
     return jpeg

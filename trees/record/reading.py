@@ -67,9 +67,9 @@ class Record:
     @property
     def is_checked(self) -> bool:
         """Staff have seen all that the three numbers rest on, the counts too."""
-        checks = {each.pk: each.checked_at for each in self.plantings if each.checked_at}
-        return 0 < len(checks) == len(self.plantings) and all(
-            count.updated <= checks[count.planting_id] for count in self.counts
+        return bool(self.plantings) and all(
+            each.checked_at and all(c.updated <= each.checked_at for c in each.counts.all())
+            for each in self.plantings
         )
 
     @property

@@ -42,4 +42,4 @@ def is_count(event: object) -> bool:
 @register.simple_tag
 def waiting_plantings() -> dict[str, int]:
     plantings = PlantingEntry.objects
-    return {"unchecked": plantings.unchecked().count(), "overdue": plantings.overdue().count()}
+    return {"unchecked": plantings.to_check().count(), "overdue": plantings.overdue().count()}

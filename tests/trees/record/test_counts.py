@@ -72,6 +72,11 @@ def test_the_same_count_twice_is_one_and_another_persons_is_kept(team):
     assert [each.counted_by for each in SurvivalCount.objects.all()] == ["", "Lan"]
 
 
+def test_a_count_entered_again_after_a_wrong_one_stands(team):
+    count(count(count(plant(team)), [(10, 1)]))
+    assert "about 355 alive" in team.within(".record-panel")
+
+
 def test_a_count_can_be_corrected_and_removed(owner):
     count(plant(owner)).follow("Correct this count")
     assert "about 410 of 500" in owner.press("Save the count", {"plots-2-alive": "20"}).text

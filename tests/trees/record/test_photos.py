@@ -44,6 +44,26 @@ def test_an_iphones_heic_is_read_and_turned_once():
     assert is_red(stored.getpixel((20, 5)))
 
 
+def test_a_faulty_tag_does_not_refuse_a_good_photo():
+    """The orientation is 6, and the resolution is the text "ab"."""
+    tags = "49492a0008000000 0200 1201030001000000 06000000 1a01020003000000 61620000 00000000"
+    assert opened(picture(exif=b"Exif\0\0" + bytes.fromhex(tags)).read()).size == (40, 60)
+
+
+@pytest.mark.parametrize(
+    ("mode", "colour", "kind", "stored"),
+    [
+        ("I;16", 128 * 257, "PNG", (128, 128, 128)),
+        ("RGBA", (0, 0, 0, 0), "PNG", (255, 255, 255)),
+        ("CMYK", (0, 255, 255, 0), "JPEG", (255, 0, 0)),
+    ],
+)
+def test_an_unusual_kind_of_pixel_keeps_its_colour(mode, colour, kind, stored):
+    file = io.BytesIO()
+    Image.new(mode, (4200, 40), colour).save(file, kind)
+    assert opened(file.getvalue()).getpixel((5, 5)) == pytest.approx(stored, abs=3)
+
+
 def test_the_busiest_picture_is_stored_small():
     noise, file = random.Random(1).randbytes(3 * 1024**2), io.BytesIO()
     Image.frombytes("RGB", (1024, 1024), noise).save(file, "PNG", compress_level=0)

@@ -3,7 +3,7 @@ from unittest import mock
 
 import pytest
 
-from tests.pledges import count, plant
+from tests.pledges import count, picture, plant, upload
 from trees import catalogue
 from trees.models import PlantingEntry, Pledge, SurvivalCount
 
@@ -63,6 +63,39 @@ def test_a_repeat_is_a_question_and_a_second_press_is_not(team):
     assert PlantingEntry.objects.count() == 1
     assert "Is this another?" in plant(team, site="ba vì").errors
     assert "planted 1,000" in team.press("Save the planting", is_another="on").text
+
+
+@pytest.mark.parametrize(
+    ("again", "answer"),
+    [
+        (lambda: {"photo_1": picture()}, "The planting is saved"),
+        (lambda: {"photo_1": picture((30, 30))}, "Is this another?"),
+        (lambda: {"photo_1": picture(), "photo_2": upload(b"no photo")}, "not a photo"),
+        (lambda: {"photo_1": picture(), "position": "by the river"}, "We cannot read this"),
+    ],
+    ids=["the same", "another photo", "a bad photo", "a bad position"],
+)
+def test_a_form_sent_again_is_called_saved_only_if_all_of_it_is(team, again, answer):
+    form, url = team.follow("Add a planting").page, team.url
+    typed = {"date": "2024-05-03", "site": "Ba Vi", "trees": "500"}
+    team.press("Save the planting", typed, photo_1=picture())
+    team.page, team.url = form, url
+    assert answer in team.press("Save the planting", typed | again()).text
+    assert PlantingEntry.objects.get().photos.count() == 1
+
+
+def test_a_second_yes_to_the_position_finds_the_photo_saved_already(team):
+    typed = {"site": "Ba Vi", "trees": "500", "position": "20.8, 105.3", "photo_1": picture()}
+    question, url = team.follow("Add a planting").press("Save the planting", typed).page, team.url
+    for _ in range(2):
+        team.page, team.url = question, url
+        assert "The planting is saved" in team.press("Yes, save it").text
+    assert PlantingEntry.objects.get().photos.count() == 1
+
+
+def test_replacements_cannot_come_before_the_first_planting(team):
+    plant(plant(team), date="2024-05-02", is_replacement="on")
+    assert "Date of planting: This is before the trees were planted, on 3 May 2024" in team.errors
 
 
 def test_a_correction_must_agree_with_the_counts(owner):

@@ -64,12 +64,35 @@ def test_a_count_after_the_check_is_the_organisers_word_until_it_is_checked_too(
     assert "hecked by staff" not in team.open(team.url).text
 
 
+def test_a_new_count_puts_its_planting_back_among_those_to_check(team, editor):
+    count(plant(team))
+    assert "Plantings to check" not in check(editor).open("/admin/").text
+    count(count(team, date="2025-06-01"), date="2025-07-01")
+    assert "Ba Vi" in editor.open("/admin/").follow("Plantings to check: 1").within("#result_list")
+
+
+@pytest.mark.parametrize(
+    "hide",
+    [
+        lambda owner: owner.follow("Remove").press("Delete it"),
+        lambda owner: owner.press("Save the count", date="2024-06-01"),
+    ],
+    ids=["removed", "dated earlier"],
+)
+def test_an_older_count_that_stands_again_is_the_organisers_word(owner, editor, hide):
+    count(count(plant(owner)), [(10, 1)], date="2025-09-01")
+    check(editor)
+    hide(owner.follow("Correct this count"))
+    assert "Alive, estimated 355" in owner.within(".headline")
+    assert "These numbers are reported by the organiser" in owner.text
+
+
 def test_staff_cannot_check_what_changed_while_they_looked(owner, editor):
     plant(owner)
     editor.open(PLANTINGS).follow("Ba Vi")
     owner.follow("Correct this planting").press("Save the planting", photo_1=picture())
     assert "changed while you were looking" in editor.press("Mark as checked").text
-    assert PlantingEntry.objects.unchecked().exists()
+    assert PlantingEntry.objects.to_check().exists()
 
 
 def test_checking_and_taking_down_need_their_rights(owner, editor):

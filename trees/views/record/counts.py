@@ -40,6 +40,8 @@ def remove(request: HttpRequest, access: Access, number: int) -> HttpResponse:
     if request.method != "POST":
         return render(request, "trees/record/remove_count.html", {"access": access, "count": count})
     with access.pledge.changing():
+        # Else an older and better count would stand again, as checked by staff.
+        access.pledge.plantings.filter(counts=count, checked_at__gte=count.updated).clear_checks()
         count.delete()
         count.planting.copy_latest_count()
     messages.info(request, _("It has been removed."))

@@ -50,18 +50,18 @@ def nearest_town(request: HttpRequest, access: Access) -> HttpResponse:
 
 def _form_page(request: HttpRequest, access: Access, planting: PlantingEntry) -> HttpResponse:
     photos = PhotosForm(request, planting)
-    form = PlantingForm(posted(request), planting=planting, photo_count=photos.sent_count)
+    form = PlantingForm(posted(request), planting=planting, photos=photos.sent)
     is_ready = all([form.is_valid(), photos.is_valid()]) and not form.is_first_sight
     if is_ready and not form.sent_before:
         with access.pledge.changing():
             # Checked again, now that nobody else can be adding the same, or counting it.
             if planting.pk:
                 planting = photos.planting = get_object_or_404(PlantingEntry, pk=planting.pk)
-            form = PlantingForm(form.data, planting=planting, photo_count=photos.sent_count)
+            form = PlantingForm(form.data, planting=planting, photos=photos.sent)
             is_ready = form.is_valid()
             if is_ready and not form.sent_before and any([form.save(), photos.save()]):
                 PlantingEntry.objects.filter(pk=planting.pk).clear_checks()
-    if is_ready or form.sent_before:
+    if is_ready or (form.sent_before and not photos.has_a_bad_file):
         messages.info(request, _("The planting is saved."))
         return redirect(access.root)
     errors = [*form.listed_errors(), *photos.listed_errors()]
