@@ -3,6 +3,7 @@ from unittest import mock
 
 import pytest
 
+from actcalc.system import rate_limits
 from tests.pledges import count, picture, plant, upload
 from trees import catalogue
 from trees.models import PlantingEntry, Pledge, SurvivalCount
@@ -126,3 +127,23 @@ def test_a_planting_starts_with_the_plans_species_only_where_that_is_planted(own
     owner.open(f"{record}change/").press("Save the pledge", country="KR")
     Pledge.objects.update(species="quercus")
     assert owner.follow("Add a planting").values()["species"] == "quercus"
+
+
+def test_a_pledge_holds_only_so_many_plantings_and_counts(team, monkeypatch):
+    monkeypatch.setattr("trees.forms.planting.MAX_PLANTINGS", 1)
+    monkeypatch.setattr("trees.forms.count.MAX_COUNTS", 1)
+    count(plant(team))
+    assert "A list can hold 1" in plant(team, site="Soc Son").errors
+    assert "A list can hold 1" in count(team.follow("Back"), date="2025-06-01").errors
+
+
+def test_saves_are_rate_limited_and_a_photo_that_must_wait_loses_no_text(
+    team, settings, monkeypatch
+):
+    settings.RATE_LIMITS = True
+    monkeypatch.setattr(rate_limits, "_allowances", {})
+    monkeypatch.setattr(rate_limits, "SAVES", rate_limits.Limit("saves", 2, 1e-6))
+    monkeypatch.setattr(rate_limits, "UPLOADS", rate_limits.Limit("uploads", 0, 1))
+    assert "We are busy just now" in plant(team, photo_1=picture()).errors
+    assert "Ba Vi" in team.press("Save the planting").within(".timeline")
+    team.follow("Add a planting").press("Save the planting", status=429)

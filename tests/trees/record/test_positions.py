@@ -1,12 +1,14 @@
 import pytest
+from django.utils import timezone
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
+from python_calamine import CalamineWorkbook
 
 from actcalc.method.problems import InputError
-from tests.pledges import NEAR_HOA_BINH, plant
+from tests.pledges import NEAR_HOA_BINH, link, plant, upload
 from trees.method.positions import Position, read_position
-from trees.models import PlantingEntry
+from trees.models import PlantingEntry, Pledge
 
 PLANTING = {"date": "2024-05-03", "site": "Ba Vi", "trees": "500"}
 
@@ -147,3 +149,22 @@ def test_readers_get_a_rough_position_everywhere_until_the_owner_allows_more(own
         assert b"20.81" not in reader.open(owner.url + path).response.content
     owner.follow("Change the pledge").press("Save the pledge", shows_exact_position="on")
     assert NEAR_HOA_BINH in reader.open(owner.url).text
+
+
+def test_no_map_or_workbook_gives_a_reader_more_than_the_rough_position(owner, reader):
+    """Both positions round to 21.0, 105.8, and each has another town nearest."""
+    record, field = owner.url, link(owner, "field-link")
+    plant(owner, position="20.96, 105.76")
+    Pledge.objects.update(is_public=True)
+
+    def shown():
+        PlantingEntry.objects.update(checked_at=timezone.now())
+        pages = (record, f"{record}report/", f"{field}report/", "/plantings/")
+        maps = [str(reader.open(page).page.select(".map")[0]) for page in pages]
+        file = upload(reader.open(f"{record}record.xlsx").response.content)
+        return maps, CalamineWorkbook.from_filelike(file).get_sheet_by_index(1).to_python()
+
+    before = shown()
+    owner.follow("Correct this planting").press("Save the planting", position="21.04, 105.84")
+    assert "21.04, 105.84" in owner.press("Yes, save it").within(".timeline")
+    assert shown() == before
