@@ -77,8 +77,11 @@ def test_a_sponsors_old_qr_code_shows_the_trees_that_live(new_page, site, tmp_pa
         plot.get_by_label("Checked").fill(str(checked))
         plot.get_by_label("Alive", exact=True).fill(str(alive))
     assert not worker.get_by_label("How many are alive?").is_visible()
+    worker.context.set_offline(True)
+    worker.keyboard.press("Enter")
+    worker.get_by_text("Keep this page open").wait_for()
     with worker.expect_navigation():
-        worker.keyboard.press("Enter")
+        worker.context.set_offline(False)
 
     sponsor.goto(printed_long_ago)
     assert "Pledged 500 · planted 500 · about 355 alive" in sponsor.inner_text(".record-panel")
