@@ -41,11 +41,12 @@ def load_missing_rows() -> int:
         shipped.setdefault(identity, None)
         first = shipped.get(_identity(row)) or row  # What fills a row counts as part of it.
         shipped[_identity(row)] = first | {"fields": first["fields"] | row["fields"]}
-    for identity, whole in shipped.items():
-        if whole and identity in earlier and earlier[identity] != whole:
+    news = dict(pair for pair in shipped.items() if pair not in earlier.items())
+    for identity, whole in news.items():
+        if whole and identity in earlier:
             corrections.propose_correction(earlier[identity], whole)
     ShippedRow.objects.bulk_create(
-        (ShippedRow(*pair) for pair in shipped.items() if pair not in earlier.items()),
+        (ShippedRow(identity=identity, fixture_row=whole) for identity, whole in news.items()),
         update_conflicts=True,
         unique_fields=["identity"],
         update_fields=["fixture_row"],

@@ -43,6 +43,10 @@ def test_or_give_a_short_list(editor, words, wanted):
     assert len(hits(editor)) <= 12
 
 
+def test_a_coefficient_is_found_by_its_key_too(editor):
+    assert "Seedlings that survive" in find(editor, "survival").within("#content h2")
+
+
 def test_an_edition_in_preparation_is_offered_too_and_gets_its_own_row(editor):
     start_edition(editor, "national-2026")
     assert len(hits(find(editor, "Vietnam grid"))) == 2
