@@ -168,8 +168,10 @@ def _with_guessed_roles(table: Table, reading: _Reading) -> Table:
         return table.with_roles({at: r for at, r in roles.items() if r not in named} | told)
 
     table = with_told(guess.roles)
+    refined: dict[int, str] = {}
     if layout.refine and not layout.lacking(table.positions):
-        table = with_told(table.roles | dict(layout.refine(table)))
+        refined = dict(layout.refine(table))
+        table = with_told(table.roles | refined)
     if layout.lacking(table.positions) or not (reading.is_usable or told):
         wanted = next(iter(layout.lacking(table.positions)), layout.needs[0])[0]
         headers = listed_headers(table.headers)
@@ -178,7 +180,7 @@ def _with_guessed_roles(table: Table, reading: _Reading) -> Table:
         )
     for role, positions in guess.rivals.items():
         is_open = role not in named and table.positions.get(role) in positions
-        if is_open and not table.roles.keys() >= set(positions):
+        if is_open and not {*table.roles, *refined} >= set(positions):
             raise _rivals(table, role, positions)
     if not table.header_rows:
         table.note(HEADLESS)

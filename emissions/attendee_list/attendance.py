@@ -31,13 +31,15 @@ _ABSENT = vocabulary(
     "void, voided, "
     "absent, no show, not attending, not attend, not coming, not going, cannot, can t, won t, "
     "unable, regrets, apologies, 취소, 불참, 미참석, 철회, 거절, отменено, отменена, отменён, "
-    "отмена, отказ, не приедет, не участвует, đã hủy, hủy, vắng, không tham, không đến, batal, "
+    "отмена, отказ, отклонено, отклонена, отозвана, не приедет, не участвует, đã hủy, hủy, vắng, "
+    "không tham, không đến, batal, "
     "dibatalkan, tidak hadir, tak hadir, tidak datang, tidak ikut, tarik diri, ยกเลิก, "
     "ไม่เข้าร่วม, ไม่มา, สละสิทธิ์"
 )
 _COMES = vocabulary(
     "confirmed, attending, attend, attended, registered, approved, accepted, completed, complete, "
     "checked in, present, going, coming, 참석, 확정, 완료, 승인, подтверждено, подтверждён, "
+    "подтверждена, одобрено, одобрена, принято, принята, зарегистрирован, зарегистрирована, "
     "участвует, xác nhận, tham dự, tham gia, hadir, terdaftar, dikonfirmasi, disahkan, ยืนยัน, "
     "เข้าร่วม"
 )

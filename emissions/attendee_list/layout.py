@@ -126,9 +126,8 @@ LAYOUT = Layout(
             "참가 형태, 참여 방식, формат участия, форма участия, статус",
             hints="attendance, participation, attend, attending, attended, participate, joining, "
             "status, ticket, registration type, format, online, virtual, in person, cancelled, "
-            "canceled, 참석, 참가 구분, 상태, 취소, участие, участия, tham dự, hình thức, "
-            "trạng thái, "
-            "tình trạng, kehadiran, hadir, penyertaan, สถานะ, เข้าร่วม",
+            "canceled, 참석, 참가 구분, 상태, 취소, участие, участия, статус, tham dự, hình thức, "
+            "trạng thái, tình trạng, kehadiran, hadir, penyertaan, สถานะ, เข้าร่วม",
             unless=f"{ON_THE_SIDE}, date, day, days, flight, number, no, id",
             worded=True,
             holds=attendance.tells_attendance,

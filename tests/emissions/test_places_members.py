@@ -39,6 +39,7 @@ def is_at(place, row):
         ("places_further", 0.85),
         ("places_harder", 0.9),
         ("places_last", 0.9),
+        ("places_unseen", 0.95),
     ],
 )
 def test_most_typed_places_are_right_and_none_is_silently_wrong(name, share):

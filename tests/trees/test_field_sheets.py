@@ -120,6 +120,7 @@ def test_a_sheet_with_no_estimate_says_why(visitor, send):
         "DBH1,DBH2,DBH3,H,WD\n20,12,0,15,0.6",
         "DBH 1 (mm),DBH 2,H,WD\n120,200,15,0.6",
         "Stem 1,Stem 2,Stem 3,H,WD\n0,20,12,15,0.6",
+        "DBH,Tot_Ht_m,WD\n20; 12,15,0.6",
         f"GBH (cm),GBH2,H,WD\n{20 * math.pi},{12 * math.pi},15,0.6",
         "DBH (cm);H;WD\n12,0 + 20 cm;15;0,6",
     ],

@@ -178,7 +178,7 @@ LAYOUT = Layout(
                 "ketinggian",
                 "ความสูง",
             ),
-            hints="height, 수고, высота, chiều cao, tinggi, ความสูง",
+            hints="height, ht, hgt, 수고, высота, chiều cao, tinggi, ความสูง",
             unless=f"{_OTHER_PARTS}, breast, measurement, merchantable, commercial, pom, "
             "dbh height, dada, tempat, ngang ngực, เพียงอก, sea, elevation, altitude, asl, masl, "
             "msl, dpl, mdpl, 해발",

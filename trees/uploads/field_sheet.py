@@ -135,13 +135,13 @@ class _Reader:
         return stems, is_at_ground
 
     def _cell_cm(self, row: Row, name: str) -> list[float]:
-        """One stem, or several written as 20+18+15."""
+        """One stem, or several written as 20+18+15 or 20; 18; 15. A slash may part two readings."""
         if name not in self._has:
             return []
         try:
             return [] if (size := self._cm(row, name)) is None else [size]
         except InputError:
-            parts = re.split("[+＋]", row.text(name), maxsplit=MAX_STEMS)
+            parts = re.split("[+＋;]", row.text(name), maxsplit=MAX_STEMS)
             if len(parts) == 1 or not all(map(str.strip, parts)):
                 raise
         before = row.cells[: self._has[name]]
