@@ -1,9 +1,10 @@
 """How long a first visitor on a slow line looks at a blank screen, in Chromium."""
 
-import shutil
 from statistics import median
 
 from playwright.sync_api import sync_playwright
+
+from tests.chromium import find_chromium
 
 KILOBITS_PER_S, LATENCY_MS = 400, 400
 ROUNDS = 5
@@ -37,7 +38,7 @@ def first_paint_s(browser, url):
 
 def run(site, report):
     name = f"First paint of the first wizard page, at {KILOBITS_PER_S} kbit/s and {LATENCY_MS} ms"
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    chromium = find_chromium()
     if not chromium:
         report(name, "not measured: no chromium on PATH")
         return

@@ -1,15 +1,12 @@
-import shutil
-
 import pytest
 from playwright.sync_api import sync_playwright
 
-# The shell is the same engine with no window around it, and takes under half the time.
-PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
+from tests.chromium import find_chromium
 
 
 @pytest.fixture(scope="package")
 def chromium():
-    path = next(filter(None, map(shutil.which, PROGRAMS)), None)
+    path = find_chromium()
     if not path:
         pytest.skip("no chromium on PATH")
     with sync_playwright() as playwright:
