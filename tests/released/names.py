@@ -20,7 +20,7 @@ def _declared_in(body, prefix):
         if isinstance(node, ast.FunctionDef) and not node.name.startswith("_"):
             yield " ".join([prefix + node.name, *_arguments(node)])
         elif isinstance(node, ast.ClassDef) and not node.name.startswith(("_", "Meta")):
-            yield " ".join([prefix + node.name, *_constructor_arguments(node)])
+            yield " ".join([prefix + node.name, *_constructor_arguments(node, body)])
             yield from _declared_in(node.body, f"{prefix}{node.name}.")
 
 
@@ -29,9 +29,11 @@ def _arguments(function):
     return [name for name in names if name not in ("self", "cls")]
 
 
-def _constructor_arguments(declared):
+def _constructor_arguments(declared, siblings):
     if any("dataclass" in ast.unparse(decorator) for decorator in declared.decorator_list):
-        fields = (node for node in declared.body if isinstance(node, ast.AnnAssign))
+        bases = [ast.unparse(base) for base in declared.bases]
+        lineage = [*(each for each in siblings if getattr(each, "name", "") in bases), declared]
+        fields = (node for each in lineage for node in each.body if isinstance(node, ast.AnnAssign))
         return [field.target.id for field in fields if "ClassVar" not in ast.unparse(field)]
     starts = (node for node in declared.body if getattr(node, "name", "") == "__init__")
     return [name for start in starts for name in _arguments(start)]

@@ -16,13 +16,14 @@ LISTS = sorted(Path(__file__).parent.glob("*.names.txt"))
 
 
 def arguments_of(found):
+    """For each argument in turn, the names that it answers to."""
     function = found.__init__ if inspect.isclass(found) else found
     for wrapper in ("fget", "func"):  # A property, or a cached one.
         function = getattr(function, wrapper, function)
     parameters = inspect.signature(function).parameters.values()
     today = [each.name for each in parameters if each.kind is not each.VAR_POSITIONAL]
     old_names = {new: old for old, new in getattr(function, "renamed_arguments", {}).items()}
-    return [old_names.get(name, name) for name in today if name not in ("self", "cls")]
+    return [{name, old_names.get(name, name)} for name in today if name not in ("self", "cls")]
 
 
 def faults_in(line):
@@ -33,7 +34,8 @@ def faults_in(line):
     except (ImportError, AttributeError) as error:
         return [f"{path}: {error}"]
     today = arguments_of(found) if arguments else []
-    return [] if today[: len(arguments)] == arguments else [f"{line}: takes {today}"]
+    still_taken = [name for name, names in zip(arguments, today, strict=False) if name in names]
+    return [] if still_taken == arguments else [f"{line}: takes {today}"]
 
 
 @pytest.mark.parametrize("listed", LISTS, ids=lambda path: path.name)
