@@ -66,7 +66,7 @@ def workloads(site):
         ),
         ("A wizard step (all seven in turn)", 1 / 8, steps),
         ("A saved result, shared (20 links)", None, [request(url) for url in saved[:20]]),
-        ("A saved result, first view", 1 / 10, first_views),
+        ("A saved result, first view", 1 / 20, first_views),
         ("The front page, first visit", None, [request("/")]),
         ("The front page, five events and results", None, [request("/", cookie=returning)]),
     ]
