@@ -21,6 +21,7 @@ DATE_PATTERNS = {"lo": "d MMMM G y"}
 SINGULAR = {unit: text.singular.removeprefix("%(count)s ") for unit, text in units.COUNTED.items()}
 """For programs written against 1.0.0."""
 SAME_MONTH = {"ko": "{first}~{to}일"}
+FULL_STOPS = {"km": "។", "my": "။", "th": ""}
 
 
 def page_locale() -> Locale:
@@ -130,6 +131,12 @@ def sentence(text: str, /, **details: object) -> str:
     if "%" not in text:  # A translation may still write "percent" as its sign.
         return translated
     return translated % {name: _detail(value) for name, value in details.items()}
+
+
+def full_stop(text: str) -> str:
+    """A label or a note, ended once as the page's language ends a sentence."""
+    stop = FULL_STOPS.get(get_language(), ".")
+    return text.rstrip("." + stop) + stop
 
 
 def message(problem: Problem) -> str:

@@ -14,6 +14,7 @@ for function in (
     formatting.day,
     formatting.days,
     formatting.fixed,
+    formatting.full_stop,
     formatting.mass,
     formatting.number,
     formatting.quantity,

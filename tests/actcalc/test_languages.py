@@ -1,3 +1,4 @@
+import re
 from collections import defaultdict
 from datetime import date
 
@@ -64,6 +65,15 @@ def test_readers_of_one_link_each_get_their_language(visitor):
     link = begin_year(visitor).press("See the trees").url
     for accepted, title in [("ko", "나무로 본 1년"), ("en", "A year in trees")] * 2:
         assert Visitor(accept_language=accepted).open(link).within("h1") == title
+
+
+@pytest.mark.parametrize("query", ["", "&within_years=20"])
+@pytest.mark.parametrize("language", ["km", "my"])
+def test_a_script_with_its_own_full_stop_gets_no_latin_one(visitor, language, query):
+    link = begin_year(visitor, country="TH").press("See the trees").url
+    for page in ("", "summary/"):
+        text = visitor.open(f"{link}{page}?lang={language}{query}").text
+        assert re.findall(r".{20}[\u1000-\u109f\u1780-\u17ff]\.", text) == []
 
 
 def test_korean_numbers_and_dates():

@@ -4,7 +4,16 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from actcalc.i18n.formatting import area, mass, mass_range, number, quantity, sentence, words
+from actcalc.i18n.formatting import (
+    area,
+    full_stop,
+    mass,
+    mass_range,
+    number,
+    quantity,
+    sentence,
+    words,
+)
 from actcalc.method.words import N_, NN_
 from actcalc.reference import countries
 from trees.method.forecast import Forecast, Year
@@ -101,7 +110,7 @@ def species_cautions(tree: Tree, within_years: int) -> Iterator[str]:
     if tree.invasive_in:
         yield invasive(tree)
     if tree.note:
-        yield f"{words(tree.note).rstrip('.')}."
+        yield full_stop(words(tree.note))
     if within_years and tree.growth and not tree.growth.is_supported_at(within_years):
         text = _("Its plots reach only the age of %(age)s. Past that, its curve is a guess.")
         yield text % {"age": tree.growth.curve.supported_to_age}
