@@ -118,8 +118,9 @@ def test_a_link_still_opens_the_regional_edition(visitor):
         ("en-US,en;q=0.9,vi;q=0.8", "VN"),
         ("ru-KZ", "KZ"),
         ("en-PH", "PH"),
+        ("ms", "MY"),
         ("ms-BN", "BN"),
-        *((unclear, "KR") for unclear in ("en-US", "ru-RU,ru", "ms", "", "xx-ZZ", ";,-")),
+        *((unclear, "KR") for unclear in ("en-US", "ru-RU,ru", "", "xx-ZZ", ";,-")),
     ],
 )
 def test_the_country_is_guessed_where_the_language_is_clear(db, languages, country):
