@@ -3,6 +3,7 @@ from datetime import date, timedelta
 import pytest
 from pytest import approx
 
+from actcalc.i18n.languages import in_each
 from actcalc.method.problems import InputError
 from actcalc.tables.finding import read_table
 from tests.pledges import PLOTS, count, plant
@@ -93,6 +94,13 @@ def test_a_count_can_be_corrected_and_removed(owner):
     [
         "Plot,Checked,Alive\n1,25,18\n2,20,9\nTotal,45,27",
         "Checked,Alive\n25,18\n20,9",
+        "Checked,Alive\n25,18\n20,9\n45,27",
+        "Plot,Checked,Alive\n1,25,18\n2,20,9\nAll plots,45,27",
+        "Plot,Total (alive + dead),Alive\n1,25,18\n2,20,9",
+        "Plot,Alive and dead,Dead\n1,25,7\n2,20,11",
+        "Plot,Alive,Dead (not surviving)\n1,18,7\n2,9,11",
+        "Талбай,Амьд,Хатсан\n1,18,7\n2,9,11",
+        "Ô số,Đã kiểm tra,Đã chết\n1,25,7\n2,20,11",
         "Survival count, May\n\nPlot;Dead;Alive;Alive (%)\nA;7;18;72\nB;11;9;45\nC;;;",
         "Plot no.,Survival rate,Seedlings planted,No. dead\n1,0.72,25,7\n2,0.45,20,11",
         "Plot,Alive,Dead,Missing\n1,18,5,2\n2,9,11,",
@@ -104,6 +112,26 @@ def test_a_count_can_be_corrected_and_removed(owner):
 )
 def test_plots_are_read_as_teams_keep_them(text):
     assert plots_in(text) == [(25, 18), (20, 9)]
+
+
+def test_our_own_headers_are_read_in_every_language():
+    """Those of the tally sheet and the workbook."""
+    for headers in zip(*map(in_each, ["Plot", "Checked, alive or dead", "Alive"]), strict=True):
+        assert plots_in("\t".join(headers) + "\n1\t25\t18") == [(25, 18)], headers
+
+
+def test_a_plot_that_equals_the_sum_of_the_others_can_be_counted(team):
+    assert len(plots_in("Plot,Checked,Alive\n1,10,8\n2,10,8\n3,20,16")) == 3
+    count(plant(team), [], way="table", pasted="Plot,Checked,Alive\nA,10,8\nB,10,8\nC,20,16")
+    assert "Plots: 2." in team.within(".reading")
+    team.press("Save the count", team.choose("Row 4: a total", "Count in"))
+    assert len(SurvivalCount.objects.get().sample_plots) == 3
+
+
+def test_two_visits_in_one_table_are_not_pooled_without_a_word(team):
+    pasted = "Plot,Date,Checked,Alive\n1,2024-11-03,25,24\n1,2025-05-03,25,18"
+    count(plant(team), [], way="table", pasted=pasted)
+    assert "Plot “1” is in several rows" in team.within(".reading")
 
 
 @pytest.mark.parametrize(
