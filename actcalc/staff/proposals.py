@@ -48,6 +48,9 @@ def waiting(among: Iterable[Proposal] | None = None) -> list[Waiting]:
 def propose(change: Change, who: str, why: str) -> Proposal:
     """From a dry run's change. It takes the place of the same person's last one for that row."""
     names = change.changed_fields if change.before else list(change.after)
+    if change.before and set(names) & set(change.row_model.value_fields):
+        # Whatever is said of the row's value by the time this is accepted is not said of this one.
+        names = list(dict.fromkeys([*names, *change.row_model.provenance_fields]))
     row = {"model": change.model, "title": change.title, "who": who}
     Proposal.objects.waiting().filter(**row).delete()
     return Proposal.objects.create(

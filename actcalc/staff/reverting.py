@@ -9,7 +9,8 @@ from django.db.models import SET_NULL, ProtectedError
 
 from actcalc.method.problems import InputError, Path
 from actcalc.models import Change
-from actcalc.staff.recording import snapshot
+from actcalc.models.history import differing_fields
+from actcalc.staff.recording import Snapshot, snapshot
 from actcalc.staff.safeguards import objection
 
 
@@ -64,7 +65,7 @@ def _restore(change: Change) -> tuple[Any, dict[str, Any]]:
     now = snapshot(change.row_model, pk)
     if now is None and change.after is not None:
         raise InputError(objection(f"{change.title} has been removed since. Revert that first."))
-    names = [name for name in change.changed_fields if name in change.before]
+    names = [name for name in _fields_to_restore(change, now) if name in change.before]
     fields = change.before if now is None else now | {name: change.before[name] for name in names}
     stored = [{"model": change.model, "pk": pk, "fields": fields}]
     [loaded] = serializers.deserialize("python", stored, ignorenonexistent=True)
@@ -83,6 +84,15 @@ def _restore(change: Change) -> tuple[Any, dict[str, Any]]:
     validate(row)
     row.save()
     return row, loaded.m2m_data or {}
+
+
+def _fields_to_restore(change: Change, now: Snapshot | None) -> list[str]:
+    """A value that replaces a later one must not take on that one's basis and source."""
+    model, names = change.row_model, change.changed_fields
+    values = set(getattr(model, "value_fields", ())) & set(names)
+    if now and change.after and values & set(differing_fields(model, change.after, now)):
+        return [*names, *model.provenance_fields]
+    return names
 
 
 def _links(model: Any) -> list[Any]:

@@ -39,3 +39,17 @@ def test_a_later_edit_that_loses_nothing_is_not_asked_about(publisher, staff, la
     review_by = factor(NIGHT).review_by
     confirm(revert_the_first(publisher))
     assert (factor(NIGHT).value, factor(NIGHT).review_by) == (0.5, review_by)
+
+
+@pytest.mark.parametrize("first", [{"keep_provenance": "on"}, {"source": "Our survey"}])
+@pytest.mark.parametrize("later", [{}, {"source": "The ministry", "url": "https://example.org/"}])
+def test_the_old_value_comes_back_with_its_own_basis_and_source(publisher, staff, first, later):
+    def ferry():
+        row = factor("ferry.kg_per_km")
+        return row.value, row.basis, row.source, row.url, row.note
+
+    shipped = ferry()
+    edit(publisher, factor("ferry.kg_per_km"), value="0.12", **first)
+    edit(staff, factor("ferry.kg_per_km"), value="0.13", **later)
+    undo_theirs_too(revert_the_first(publisher))
+    assert ferry() == shipped

@@ -80,3 +80,10 @@ def test_a_proposed_row_does_not_replace_one_added_since(editor, publisher):
     send(editor, "Laos ferry", value="0.2")
     factor("ferry.kg_per_km").copy_into(factor("ferry.kg_per_km").edition, "LA").save()
     assert "has been added since" in proposals(publisher).follow("Preview and accept").errors
+
+
+def test_a_proposed_value_does_not_take_on_a_later_values_basis(editor, publisher):
+    send(editor, source="The ministry")
+    edit(publisher, grid(), value="0.5")
+    undo_theirs_too(proposals(publisher).follow("Preview and accept"))
+    assert (grid().value, grid().basis, grid().source) == (0.66, "external", "The ministry")
