@@ -119,7 +119,7 @@ def test_the_field_link_only_adds_and_can_be_replaced(owner, team, reader):
         reader.open(record + path, 403)
     assert field not in str(reader.open(record).page) + str(reader.open("report/").page)
     owner.open("replace-link/").press("Replace it")
-    team.open(field, 404)
+    assert "ask the organiser for the new one" in team.open(field, 404).text
     assert "Ba Vi" in team.open(link(owner, "field-link")).text
 
 
