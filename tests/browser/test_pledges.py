@@ -27,7 +27,7 @@ first = pledge.plantings.get()
 first.photos.create(pledge=pledge, jpeg=first.photos.get().jpeg)
 for number in range(8):
     entry = pledge.plantings.create(
-        date=date(2024, 6, 1), site="A long name " * 10, trees=99_999, is_replacement=number == 7,
+        date=date(2024, 6, 1), site="Unbroken" * 15, trees=99_999, is_replacement=number == 7,
         species="tectona-grandis" * (number % 2), species_name="Another long name " * 6,
     )
     if 0 < number < 7:
@@ -105,6 +105,8 @@ def test_a_sponsors_old_qr_code_shows_the_trees_that_live(new_page, site, tmp_pa
     assert scanned(sponsor.pdf(), tmp_path) == record
     printouts = [sponsor.pdf(format=paper) for paper in ("A4", "Letter")]
     printouts.append(sponsor.request.get(f"{record}report.pdf").body())
+    sponsor.set_viewport_size({"width": 320, "height": 640})
+    assert sponsor.evaluate("document.documentElement.scrollWidth") == 320
     worker.get_by_role("link", name="Tally sheet").click()
     worker.wait_for_url("**/tally/")
     printouts.append(worker.pdf(format="Letter"))

@@ -72,6 +72,12 @@ class PlantingEntry(models.Model):
         return str(latest.timestamp())
 
     @property
+    def is_checked_with_counts(self) -> bool:
+        """A count made or changed since the check is still only reported."""
+        at = self.checked_at
+        return at is not None and all(count.updated <= at for count in self.counts.all())
+
+    @property
     def position(self) -> Position | None:
         return None if self.lat is None or self.lon is None else Position(self.lat, self.lon)
 

@@ -31,7 +31,7 @@ class PlantingProperties(BaseModel):
     low: float | None
     high: float | None
     counted_on: datetime.date | None
-    checked: bool
+    checked: bool = Field(description="Staff checked the planting. Its count may be newer.")
     position_is_rounded: bool
 
 

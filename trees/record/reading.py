@@ -67,10 +67,7 @@ class Record:
     @property
     def is_checked(self) -> bool:
         """Staff have seen all that the three numbers rest on, the counts too."""
-        return bool(self.plantings) and all(
-            each.checked_at and all(c.updated <= each.checked_at for c in each.counts.all())
-            for each in self.plantings
-        )
+        return bool(self.plantings) and all(each.is_checked_with_counts for each in self.plantings)
 
     @property
     def counts_to_come(self) -> list[tuple[date, PlantingEntry]]:

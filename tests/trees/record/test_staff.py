@@ -58,7 +58,11 @@ def test_a_count_after_the_check_is_the_organisers_word_until_it_is_checked_too(
     assert "checked by staff" in team.open(team.url).within(".record-panel")
     assert "reported by the organiser" in count(team).within(".record-panel")
     assert "Checked by staff" in team.within(".timeline")
+    page, report = team.url, f"{team.url}report/"
+    assert "Checked by staff" not in team.open(report).within(".plantings")
     check(editor)
+    assert "Checked by staff" in team.open(report).within(".plantings")
+    team.open(page)
     assert "checked by staff" in team.open(team.url).within(".record-panel")
     editor.press("Withdraw the check")
     assert "hecked by staff" not in team.open(team.url).text
