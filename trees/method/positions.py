@@ -25,12 +25,14 @@ _IN_ENGLISH = {
     r"LS|Ю\.? ?Ш\.?|남위": "S",
     r"BT|В\.? ?Д\.?|동경": "E",
     r"BB|З\.? ?Д\.?|서경": "W",
+    "B(?:ẮC)?(?=.*Đ)": "N",  # Without its Đ, a B may be Malay for west.
+    "Đ(?:ÔNG)?": "E",
     "ШИРОТА|위도": "LAT",
     "ДОЛГОТА|경도": "LON",
     " ?DEG|도": "°",
     "분|초": " ",
 }
-"""From Indonesian, Russian and Korean."""
+"""From Indonesian, Russian, Korean and Vietnamese."""
 _HEIGHT_AND_ACCURACY = re.compile(
     r"^(-?\d+\.\d+[, ]+-?\d+\.\d+)(?:[, ]+\(?[-±]? ?\d+(?:\.\d+)?(?: ?M)?\)?){1,2}$"
 )
