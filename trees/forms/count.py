@@ -13,7 +13,7 @@ from actcalc.i18n import formatting
 from actcalc.method.problems import Problem
 from trees.forms.planting import BEFORE_PLANTING, IN_THE_FUTURE
 from trees.method.record_questions import CountAnswers
-from trees.method.survival import Plot, count_problems
+from trees.method.survival import MORE_ALIVE_THAN_CHECKED, Plot, count_problems
 from trees.models import SurvivalCount
 from trees.record.plot_table import NO_PLOTS
 from trees.record.whereabouts import today_in
@@ -31,6 +31,14 @@ class PlotRow(RowForm):
     @property
     def title(self) -> str:
         return _("Plot %(number)s") % {"number": self.position}
+
+    def clean(self) -> dict[str, Any]:
+        """Here, so that a fault in another row does not hide this one."""
+        given = self.cleaned_data
+        if not self.errors and given["alive"] > given["checked"]:
+            details = {"checked": given["checked"]}
+            self.report(Problem(("alive",), MORE_ALIVE_THAN_CHECKED, details))
+        return given
 
 
 class CountForm(FormWithRows):
@@ -105,7 +113,7 @@ class CountForm(FormWithRows):
         if not plots:
             self.report(Problem(("way",), NO_PLOTS))
         for problem in count_problems(self.planting.trees, plots):
-            self.report(problem if problem.path[1:] else replace(problem, path=("way",)))
+            self.report(replace(problem, path=("way",)))
 
     def save(self) -> SurvivalCount:
         """A count sent twice is stored once, unless it must stand again in place of another."""

@@ -56,6 +56,8 @@ def rough_range(survival: Survival) -> str:
     if survival.low is None or survival.high is None:
         return ""
     low, high = number(round(survival.low)), number(round(survival.high))
+    if low == high:  # The plots happen to agree, which does not make the number certain.
+        return ""
     return _("Rough range: %(low)s to %(high)s.") % {"low": low, "high": high}
 
 

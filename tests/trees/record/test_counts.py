@@ -29,6 +29,11 @@ def test_four_plots_give_the_worked_example(owner):
     assert "Still needed to keep the pledge: 145 trees." in owner.text
 
 
+def test_plots_that_agree_do_not_claim_a_range_of_nothing(owner):
+    assert "about 500 of 500" in count(plant(owner), [(10, 10)] * 3).text
+    assert "Rough range" not in owner.text
+
+
 def test_a_full_count_is_exact_and_the_latest_by_date_stands(team):
     count(plant(team), [], way="all", alive="300", date="2025-09-01")
     count(team, date="2025-05-03")
@@ -40,6 +45,7 @@ def test_a_full_count_is_exact_and_the_latest_by_date_stands(team):
     ("plots", "typed", "message"),
     [
         ([(25, 18), (20, 21)], {}, "Plot 2, Alive: No more can be alive than the 20"),
+        ([(9, 20), (30, "")], {}, "Plot 1, Alive: No more can be alive than the 9"),
         ([(400, 1), (101, 1)], {}, "add up to 501 checked, but the number planted is 500"),
         ([(25, "")], {}, "Plot 1, Alive: Type a number"),
         ([], {}, "at least one plot"),
