@@ -94,6 +94,11 @@ class Visitor:
             self._page = BeautifulSoup(self.response.content if is_page else "", "html.parser")
         return self._page
 
+    @page.setter
+    def page(self, earlier):
+        """Goes back to a page as it was, to send its form again."""
+        self._page = earlier
+
     @property
     def text(self):
         return text_of(self.page)
