@@ -6,11 +6,11 @@ from django.utils.translation import get_language, gettext
 from actcalc.i18n.formatting import page_locale
 from actcalc.i18n.sorting import alphabetical
 from actcalc.method.problems import InputError, Problem
-from actcalc.method.text import plain
+from actcalc.method.text import plain, vocabulary
 from actcalc.method.words import N_
 from actcalc.models import Country
 from actcalc.reference import worker_cache
-from actcalc.reference.country_names import names_in
+from actcalc.reference.country_names import EVERYDAY, names_in
 
 UNKNOWN = N_("“%(code)s” is not a country on our list. Use a two-letter code, such as KR.")
 
@@ -53,11 +53,12 @@ def _codes_by_name() -> dict[str, str]:
 
 @worker_cache.cached
 def codes_by_any_name() -> dict[str, str]:
-    """By `plain` code, or usual or formal name in English, Korean or Russian."""
+    """By `plain` code, everyday name, or usual or formal name in English, Korean or Russian."""
+    everyday = {name: code for code, names in EVERYDAY.items() for name in vocabulary(names)}
     others = {
         plain(name): code for code in by_code() for name in names_in(code, ("ko", "ru")) if name
     }
-    codes = others | _codes_by_name() | {plain(code): code for code in by_code()}
+    codes = everyday | others | _codes_by_name() | {plain(code): code for code in by_code()}
     return {name: code for name, code in codes.items() if code in by_code()}
 
 

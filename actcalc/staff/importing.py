@@ -2,7 +2,9 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from datetime import date
 from itertools import islice
 from typing import Any
@@ -44,7 +46,8 @@ def read_cells(table: Table) -> list[Cells]:
         return read | {"row": row.number}
 
     _refuse_other_units(table)
-    table.note_unread_columns("name", "held_by")
+    only_exported = vocabulary("name, held_by")
+    table.note_unread_columns(*(h.strip() for h in table.headers if plain(h) in only_exported))
     rows = list(islice(read_rows(table, cells), MAX_IMPORT_ROWS + 1))
     if len(rows) > MAX_IMPORT_ROWS:
         raise unreadable(f"An import can hold {MAX_IMPORT_ROWS:,} rows.")
@@ -73,7 +76,7 @@ def refuse_repeat(seen: dict[Any, int], identity: Any, cells: Cells) -> None:
 
 def fill(row: Sourced, cells: Cells, names: Iterable[str]) -> bool:
     """Write the cells that differ into `row`, and say whether any did."""
-    typed = {name: _meant(cells, name) for name in (*names, *PROVENANCE) if name in cells}
+    typed = {name: _meant(row, cells, name) for name in (*names, *PROVENANCE) if name in cells}
     changed = {name for name, value in typed.items() if not _same(getattr(row, name), value)}
     for name in changed:
         setattr(row, name, typed[name])
@@ -102,20 +105,41 @@ def provenance_cells(row: Sourced) -> list[Cell]:
 def _tidy(row: Row, name: str) -> str:
     """A note may have line breaks. In a name, one only wraps the cell."""
     text = re.sub(r"[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b]", "", row.raw(name))
+    text = unicodedata.normalize("NFC", text)  # A Mac may write an accent apart from its letter.
     return re.sub(r"[^\S\n]+" if name in PROSE else r"\s+", " ", text).strip()
 
 
-def _meant(cells: Cells, name: str) -> Any:
-    typed = cells[name]
-    if name == "basis":
-        by_name = {plain(words): basis.value for basis in Basis for words in (basis, basis.label)}
-        return by_name.get(plain(typed), typed or Basis.EDITED.value)
+def _meant(row: Sourced, cells: Cells, name: str) -> Any:
+    if name == "basis" and not cells[name]:
+        return Basis.EDITED.value
+    if choices := getattr(row._meta.get_field(name), "choices", None):
+        return _choice(cells, name, dict(choices))
     if name == "review_by":
-        try:
-            return date.fromisoformat(typed[:10]) if typed else None
-        except ValueError:
-            raise fault(cells, name, f"Write “{typed}” as year-month-day: 2027-03-31.") from None
-    return _is_yes(cells, name) if name.startswith("is_") else typed
+        return _day(cells, name, row.review_by) if cells[name] else None
+    return _is_yes(cells, name) if name.startswith("is_") else cells[name]
+
+
+def _choice(cells: Cells, name: str, labels: dict[str, str]) -> str:
+    """As the export writes it, or as the row's page shows it."""
+    for value, label in labels.items():
+        if plain(cells[name]) in (plain(value), plain(str(label))):
+            return value
+    raise fault(cells, name, f"“{cells[name][:40]}” is not one of: {', '.join(labels)}.")
+
+
+def _day(cells: Cells, name: str, stored: date | None) -> date:
+    """A spreadsheet saves an export's dates in its own order, also in rows that nobody touched."""
+    days = set()
+    if found := re.match(r"(\d{1,4})[-./] ?(\d\d?)[-./] ?(\d{1,4})(?!\d)", cells[name]):
+        a, b, c = map(int, found.groups())
+        for year, month, day in ((a, b, c), (c, b, a), (c, a, b)):
+            with suppress(ValueError):
+                days |= {date(year, month, day)} if 2000 <= year < 2200 else set()
+    if stored and stored in days:
+        return stored
+    if len(days) != 1:
+        raise fault(cells, name, f"Write “{cells[name][:40]}” as year-month-day: 2027-03-31.")
+    return days.pop()
 
 
 def _is_yes(cells: Cells, name: str) -> bool:
@@ -142,7 +166,9 @@ def _refuse_other_units(table: Table) -> None:
 
 def _same(stored: Any, typed: Any) -> bool:
     if isinstance(stored, float) and isinstance(typed, float):
-        return math.isclose(stored, typed, rel_tol=1e-14)  # A spreadsheet keeps 15 digits.
+        # A spreadsheet keeps 15 digits, and saves as CSV only the ten that it shows.
+        shown = round(stored, max(0, 10 - len(str(int(abs(stored))))))
+        return typed == shown or math.isclose(stored, typed, rel_tol=1e-14)
     if isinstance(stored, str) and isinstance(typed, str):
-        return stored.split() == typed.split()
+        return unicodedata.normalize("NFC", stored).split() == typed.split()
     return bool(stored == typed)

@@ -11,7 +11,7 @@ import airportsdata
 import pycountry
 from babel.languages import get_official_languages
 
-from actcalc.reference.country_names import catalogue, names_in
+from actcalc.reference.country_names import EVERYDAY, catalogue, names_in
 from emissions.method.places import great_circle_km
 from emissions.places.members import Province
 from emissions.places.spelling import area_key
@@ -36,39 +36,6 @@ MEMBERS_LANGUAGES = [
 LANGUAGES = [*MEMBERS_LANGUAGES, "pt", "zh", "ja", "fr", "de", "es", "it", "nl"]
 ISO_CODED = ("US", "GB", "CH", "BE")
 """GeoNames uses ISO's own codes for these countries' regions."""
-EVERYDAY = {
-    "US": "America, United States of America",
-    "GB": "UK, Britain, Great Britain",
-    "KR": "Korea, ROK, S. Korea, Korea Rep., Rep. of Korea, Korea (South), Korea (Republic), "
-    "Republic of South Korea, 한국, 남한, Южная Корея, Корея, Республика Корея",
-    "KP": "DPRK, N. Korea, Korea (North), 조선",
-    "LA": "Lao, Laotian, Lao PDR, Laos PDR, ສປປ ລາວ, ສາທາລະນະລັດ ປະຊາທິປະໄຕ ປະຊາຊົນລາວ",
-    "MM": "Burma, Burmese, Myanmar (Burma), Republic of the Union of Myanmar, 버마, MYA, "
-    "Union of Myanmar, မြန်မာနိုင်ငံ",
-    "TL": "East Timor, RDTL, Timor Lorosa'e, Тимор-Лешти",
-    "KG": "Kirghizia, Kyrgyz, Кыргызстан, Кыргызская Республика, 키르기즈스탄, 키르기즈, "
-    "Kyrgyz Rep., Кыргыз Республикасы, КР",
-    "CN": "PRC, PR China, КНР",
-    "NL": "Holland",
-    "TR": "Turkey, 터키",
-    "AE": "UAE, ОАЭ",
-    "AU": "호주",
-    "CI": "Ivory Coast",
-    "MO": "Macau",
-    "RU": "РФ",
-    "TH": "Thai, 타이, Тайланд, ประเทศไทย",
-    "MN": "Монгол Улс, MGL",
-    "KZ": "Kazakh, РК, Қазақстан Республикасы",
-    # Three capitals are the codes of the Olympic and Asian Games.
-    "BN": "BRU, Negara Brunei Darussalam",
-    "BT": "BHU, Bhutanese",
-    "ID": "INA, RI, Indo, Indonesian, Republik Indonesia",
-    "KH": "CAM, Kampuchea, Cambodian, ព្រះរាជាណាចក្រកម្ពុជា",
-    "MY": "MAS, M'sia, Malaysian",
-    "SG": "S'pore, S'gapore",
-    "PH": "PHI, Phil., Phils., Pilipinas",
-    "VN": "VIE, Vietnamese, SR Vietnam, CHXHCN Việt Nam",
-}
 
 
 def country_names(code: str, known: Mapping[str, Any]) -> Iterator[str]:

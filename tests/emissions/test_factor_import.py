@@ -1,4 +1,5 @@
 import io
+import unicodedata
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -115,7 +116,7 @@ def test_a_column_that_was_not_read_is_named(load):
     )
 
 
-@pytest.mark.parametrize("name", ["vn", "Vietnam", "베트남", "Вьетнам"])
+@pytest.mark.parametrize("name", ["vn", "Vietnam", "베트남", "Вьетнам", "SR Vietnam"])
 def test_a_country_may_be_named(load, name):
     load("regional-2026", f"key,country,value\nelectricity.co2_per_kwh,{name},0.5\n")
     assert factor("electricity.co2_per_kwh", "regional-2026", "VN").value == 0.5
@@ -127,3 +128,30 @@ def test_a_word_that_is_neither_yes_nor_no_is_refused(editor):
     assert "Write yes or no" in editor.errors
     confirm(editor.follow("Send a corrected").press("Show", pasted=f"{table}예"))
     assert Species.objects.get(slug="pinus-koraiensis").is_retired
+
+
+def test_what_a_spreadsheet_rewrites_by_itself_is_no_change(load):
+    Factor.objects.filter(key="trash.density").update(
+        value=0.25123456789123, review_by="2027-04-05", source="Bộ Tài nguyên"
+    )
+    source = unicodedata.normalize("NFD", "Bộ Tài nguyên")
+    for day in ("4/5/2027", "05.04.2027"):
+        table = f"KEY,VALUE,SOURCE,REVIEW_BY,HELD_BY\ntrash.density,0.251234568,{source},{day},x\n"
+        assert load("act-2023", table, "--dry-run") == "Rows that would change: 0\n"
+
+
+def test_a_new_date_is_read_only_if_it_can_mean_one_day(load):
+    table = "key,value,review_by\ntrash.density,0.25,"
+    for day in ("31/03/2027", "3/31/2027", "2027. 3. 31.", "2027-03-31 00:00:00"):
+        assert "2027-03-31" in load("act-2023", table + day, "--dry-run")
+    for day in ("4/5/2027", "31/03/27", "2570-03-31"):
+        with pytest.raises(CommandError, match="as year-month-day"):
+            load("act-2023", table + day)
+
+
+def test_a_choice_is_read_in_any_case_and_a_wrong_one_lists_the_right_ones(editor):
+    table = "Scientific name,May borrow from\nTectona grandis,"
+    editor.open("/admin/trees/species/import/").press("Show", pasted=f"{table}tribe")
+    assert "“tribe” is not one of: genus, family, order" in editor.errors
+    confirm(editor.follow("Send a corrected").press("Show", pasted=f"{table}Genus"))
+    assert Species.objects.get(slug="tectona-grandis").may_borrow_from == "genus"
