@@ -1,4 +1,5 @@
 import base64
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -6,11 +7,14 @@ from django import forms
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 
 from actcalc.admin.guarded import StaffFields
 from actcalc.admin.local_texts import LocalTextsForm
+from actcalc.admin.searching import Hit
 from actcalc.models import Branding
 from actcalc.reference.branding import Brand, brand_of
+from actcalc.staff.queries import Query
 
 MAX_LOGO_BYTES = 100_000
 # No SVG: it can carry a script.
@@ -79,6 +83,11 @@ class BrandingAdmin(StaffFields, admin.ModelAdmin[Branding]):
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         row = Branding.objects.first() or Branding.objects.create()
         return redirect("admin:actcalc_branding_change", row.pk)
+
+    def search_hits(self, request: HttpRequest, query: Query) -> Iterator[Hit]:
+        words = "front home page site name tagline logo introduction contact line email"
+        if not query.country and query.matches(words):
+            yield Hit("Change the front page", reverse("admin:actcalc_branding_changelist"))
 
     def response_change(self, request: HttpRequest, obj: Branding) -> HttpResponse:
         self.message_user(request, "Saved. Visitors see it now.")

@@ -206,12 +206,12 @@ class GuardedAdmin(StaffFields, admin.ModelAdmin[Any]):
     def search_hits(self, request: HttpRequest, query: Query) -> Iterator[Hit]:
         """For the front page's search. With a country named, only that country's rows."""
         rows = self.model.objects.select_related()
-        if query.country:
-            if not hasattr(self.model, "country"):
-                return
+        if not hasattr(self.model, "country"):
+            query = query.as_a_name()
+        elif query.country:
             rows = rows.filter(country=query.country)
         for row in rows:
-            if query.matches(*self.search_words(row)):
+            if query.matches(self.opts.verbose_name, *self.search_words(row)):
                 yield Hit(str(row), self.url("change", row.pk), self.search_detail(row))
 
     def search_words(self, row: Any) -> list[str]:

@@ -4,6 +4,7 @@ from emissions.models import Result
 from tests.examples import EVENT
 from tests.staff import confirm, factor, find, page_of, start_edition
 from tests.visitor import Visitor, text_of
+from trees.models import GrowthCurve, Planting
 
 GRID = "electricity.co2_per_kwh"
 
@@ -19,12 +20,14 @@ def test_everyday_words_open_the_one_row_that_they_mean(publisher):
         "Việt Nam’s grid emission factor",
         "vietnamese power grid",
         "VN grid",
+        "Vietnam grid EF 2024 CO2e",
     ):
         assert find(publisher, words).url == page_of(factor(GRID, "regional-2026", "VN")), words
     assert (
         "holds in national-2026 too. The default edition, act-2023, does not use" in publisher.text
     )
-    assert find(publisher, "korea grid").url == page_of(factor(GRID, "regional-2026", "KR"))
+    for name, code in {"korea": "KR", "Lao PDR": "LA", "Burma": "MM", "East Timor": "TL"}.items():
+        assert find(publisher, f"{name} grid").url == page_of(factor(GRID, "regional-2026", code))
 
 
 @pytest.mark.parametrize(
@@ -34,6 +37,8 @@ def test_everyday_words_open_the_one_row_that_they_mean(publisher):
         ("teak", "Tectona grandis"),
         ("티크", "Tectona grandis"),
         ("Korean pine", "Pinus koraiensis"),
+        ("Burma padauk", "Pterocarpus macrocarpus"),
+        ("Phi lao", "Casuarina equisetifolia"),
         ("diesel", "Carbon in diesel"),
         ("hotels", "A hotel room for a night"),
     ],
@@ -44,7 +49,14 @@ def test_or_give_a_short_list(editor, words, wanted):
 
 
 def test_a_coefficient_is_found_by_its_key_too(editor):
-    assert "Seedlings that survive" in find(editor, "survival").within("#content h2")
+    assert "Seedlings that survive" in find(editor, "survival rate").within("#content h2")
+
+
+def test_a_row_is_found_by_its_kind_and_the_front_page_by_what_it_holds(publisher):
+    default = Planting.objects.get(country="KR", is_default=True)
+    assert find(publisher, "Korea default species").url == page_of(default)
+    assert find(publisher, "teak growth curve").url == page_of(GrowthCurve.objects.get(name="Teak"))
+    assert "/branding/" in find(publisher, "contact line").url
 
 
 def test_an_edition_in_preparation_is_offered_too_and_gets_its_own_row(editor):

@@ -121,7 +121,8 @@ class PlantingAdmin(GuardedAdmin):
     ]
 
     def search_words(self, row: Planting) -> list[str]:
-        return [str(row.species), *catalogue.names_in_every_language(row.species), "trees"]
+        names = catalogue.names_in_every_language(row.species)
+        return [str(row.species), *names, "trees", "default" * row.is_default]
 
     def search_detail(self, row: Planting) -> str:
         return row.species.common_name + ", the default" * row.is_default
