@@ -19,7 +19,7 @@ from actcalc.i18n import formatting
 from actcalc.models import Change, Edit
 from actcalc.reference import worker_cache
 
-SLUG_IN_LINK = re.compile(r"(?<![^/])[\w-]{22,32}(?![^/?#])", re.ASCII)
+SLUG_IN_LINK = re.compile(r"(?<![^/])[\w-]{22,32}(?![\w-])", re.ASCII)
 
 
 class TakeDownAdmin(admin.ModelAdmin[Any]):

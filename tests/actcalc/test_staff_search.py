@@ -73,7 +73,10 @@ def test_an_edition_in_preparation_is_offered_too_and_gets_its_own_row(editor):
 def test_a_pasted_link_leads_a_publisher_to_its_take_down(api, editor, publisher):
     link = f"https://example.org{api('event', EVENT | {'save': True})['url']}summary/?lang=ko"
     assert find(publisher, link).url == page_of(Result.objects.get())
-    assert "Nothing matches" in find(editor, link).text
+    in_a_complaint = f"See {link.partition('/summary')[0]}, which is rude"
+    assert find(publisher, in_a_complaint).url == page_of(Result.objects.get())
+    assert "send the link to a publisher" in find(editor, link).text
+    assert "may be cut short" in find(publisher, link[:35]).text
 
 
 def test_nonsense_finds_nothing_and_strangers_may_not_search(editor):
