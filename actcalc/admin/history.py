@@ -6,7 +6,7 @@ from django.contrib import admin
 from django.core import serializers
 from django.core.exceptions import ObjectDoesNotExist, PermissionDenied
 from django.core.paginator import Paginator
-from django.db.models import Q
+from django.db.models import Count, Prefetch, Q
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import path, reverse
 
@@ -26,7 +26,9 @@ class HistoryAdmin(ReadOnlyAdmin):
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         if not self.has_view_permission(request):
             raise PermissionDenied
-        changes = Change.objects.select_related("edit").order_by("-edit_id", "pk")
+        # A search, a row's history or a page's end may show only a part of an edit.
+        edits = Prefetch("edit", Edit.objects.annotate(size=Count("changes")))
+        changes = Change.objects.prefetch_related(edits).order_by("-edit_id", "pk")
         model, _, row_id = request.GET.get("row", "").partition(":")
         if row_id and (model + row_id).isprintable():
             changes = changes.filter(model=model, row_id=row_id)

@@ -3,7 +3,7 @@
 import pytest
 
 from actcalc.models import Edit
-from tests.staff import confirm, edit, factor, start_edition, undo_theirs_too
+from tests.staff import confirm, edit, factor, page_of, start_edition, undo_theirs_too
 
 NIGHT = "lodging.kg_per_night"
 
@@ -53,3 +53,12 @@ def test_the_old_value_comes_back_with_its_own_basis_and_source(publisher, staff
     edit(staff, factor("ferry.kg_per_km"), value="0.13", **later)
     undo_theirs_too(revert_the_first(publisher))
     assert ferry() == shipped
+
+
+def test_a_rows_own_history_reverts_it_alone_out_of_an_import(publisher):
+    table = f"key,value\n{NIGHT},0.6\nferry.kg_per_km,0.12\n"
+    publisher.open(page_of(factor(NIGHT).edition)).follow("Import")
+    confirm(publisher.press("Show", pasted=table))
+    assert "Revert all 2 rows" in publisher.open(page_of(factor(NIGHT), "history")).text
+    confirm(publisher.follow("Revert only this"))
+    assert (factor(NIGHT).value, factor("ferry.kg_per_km").value) == (0.5, 0.12)

@@ -155,3 +155,10 @@ def test_a_choice_is_read_in_any_case_and_a_wrong_one_lists_the_right_ones(edito
     assert "“tribe” is not one of: genus, family, order" in editor.errors
     confirm(editor.follow("Send a corrected").press("Show", pasted=f"{table}Genus"))
     assert Species.objects.get(slug="tectona-grandis").may_borrow_from == "genus"
+
+
+def test_a_long_list_of_differences_is_folded_so_that_confirm_is_near(editor):
+    names = Species.objects.values_list("slug", flat=True)[:23]
+    table = "slug,note\n" + "".join(f"{slug},Checked\n" for slug in names)
+    editor.open("/admin/trees/species/import/").press("Show", pasted=table)
+    assert "3 more rows would change" in editor.within(".dry-run details")
