@@ -21,6 +21,8 @@ class Hops:
         return self._send("GET", url)
 
     def post(self, url, data):
+        if not isinstance(data, dict):
+            return self._send("POST", url, data=data)
         files = {name: value for name, value in data.items() if hasattr(value, "read")}
         fields = {name: value for name, value in data.items() if name not in files}
         return self._send("POST", url, data=fields, files=files)

@@ -41,7 +41,7 @@ def test_each_kind_of_fault_in_a_catalogue_is_named():
 
 def test_the_visitors_texts_leave_out_only_the_expert_pages():
     left_out = translating.english_texts().keys() - translating.visitor_texts().keys()
-    assert {"Wood density", "Number of tiny forests"} <= left_out
+    assert {"By forest type", "Number of tiny forests"} <= left_out
     assert left_out.isdisjoint({"Continue", "Seedlings that survive", "Mix of species", "CO₂ held"})
 
 
@@ -52,7 +52,7 @@ def test_a_new_language_begins_as_the_visitors_texts_and_passes_the_check(folder
     burmese = translating.read(catalogues.by_language()["my"])
     assert report.getvalue() == f"my: 0 of {len(translating.visitor_texts())} texts (0%)\n"
     assert burmese[DAYS].string == ("",)
-    assert "Wood density" not in burmese
+    assert "Number of tiny forests" not in burmese
     assert catalogues.own_name("vi") == "Tiếng Việt"
 
 

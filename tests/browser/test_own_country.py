@@ -10,7 +10,7 @@ pytestmark = [pytest.mark.once, pytest.mark.parametrize("has_script", [True, Fal
 
 def begin(new_page, has_script, language, country):
     page = new_page(locale=language, java_script_enabled=has_script)
-    page.goto("/")
+    page.goto("/?lang=en")
     page.get_by_role("link", name="My year").click()
     expect(page.locator("[name=country] option:checked")).to_have_text(country)
     page.get_by_label("My country’s own figures").check()
