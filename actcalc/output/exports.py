@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from itertools import chain
 from typing import Any
 
@@ -16,7 +17,7 @@ from actcalc.i18n.formatting import words
 from actcalc.method.figures import Figure
 from actcalc.method.formula_guard import guarded
 
-Cell = str | float | None
+Cell = str | float | date | None
 TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -53,6 +54,7 @@ def as_xlsx(*tables: Export) -> bytes:
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"constant_memory": True}) as workbook:
         heading = workbook.add_format({"bold": True, "bg_color": "#e6eedb", "text_wrap": True})
+        day = workbook.add_format({"num_format": "yyyy-mm-dd"})
         for table in tables:
             sheet = workbook.add_worksheet(table.title[:31])
             sheet.freeze_panes(1, 0)
@@ -64,6 +66,8 @@ def as_xlsx(*tables: Export) -> bytes:
                         widths[x] = max(widths[x], min(len(cell) + 2, 60))
                     elif isinstance(cell, int | float):
                         sheet.write_number(y, x, cell)
+                    elif isinstance(cell, date):
+                        sheet.write_datetime(y, x, cell, day)
             for x, width in enumerate(widths):
                 sheet.set_column(x, x, width)
         _add_drop_downs(workbook, tables)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from django.utils.timezone import localdate
 from django.utils.translation import gettext as _
 
 from actcalc.output.exports import Cell, Export
@@ -14,7 +15,7 @@ from trees.record.reading import Record
 def record_tables(record: Record, access: Access, link: str) -> list[Export]:
     plantings = [_("Date"), _("Planting site"), _("Species"), _("Planted"), _("Replacements")]
     plantings += [_("Alive"), _("Date of the count"), _("Planted by"), _("Latitude")]
-    plantings += [_("Longitude"), _("Nearest town"), _("Checked by staff")]
+    plantings += [_("Longitude"), _("Nearest town"), _("Checked by staff"), _("Note")]
     counts = [_("Date of the count"), _("Planting site"), _("Date of planting"), _("Counted by")]
     counts += [_("Plot"), _("Checked, alive or dead"), _("Alive")]
     return [
@@ -38,7 +39,7 @@ def _totals(record: Record, link: str) -> list[list[Cell]]:
         [_("To keep the pledge"), progress.needed],
         [f"{_('Measured')}, kg CO₂", record.measured_kg or None],
         [f"{_('Expected, not measured')}, kg CO₂", record.expected_kg or None],
-        [_("Date"), record.today.isoformat()],
+        [_("Date"), record.today],
         [_("Note"), wording.status(record)],
         ["URL", link],
     ]
@@ -48,22 +49,23 @@ def _plantings(record: Record, access: Access) -> Iterator[list[Cell]]:
     for entry in record.entries:
         count = entry.latest_count
         yield [
-            entry.date.isoformat(),
+            entry.date,
             entry.site,
             entry.species_name,
             *((None, entry.trees) if entry.is_replacement else (entry.trees, None)),
-            *((round(count.survival.alive), count.date.isoformat()) if count else (None, None)),
+            *((round(count.survival.alive), count.date) if count else (None, None)),
             entry.planted_by,
             *(access.position_of(entry) or (None, None)),
             entry.town,
-            entry.checked_at.date().isoformat() if entry.checked_at else None,
+            localdate(entry.checked_at) if entry.checked_at else None,
+            wording.rough_range(count.survival) if count else None,
         ]
 
 
 def _plots(record: Record) -> Iterator[list[Cell]]:
     for planting in record.plantings:
         for count in planting.counts.all():
-            which = [count.date.isoformat(), planting.site, planting.date.isoformat()]
+            which: list[Cell] = [count.date, planting.site, planting.date]
             for number, plot in enumerate(count.plots, 1):
                 name = number if count.alive_of_all is None else _("Every tree")
                 yield [*which, count.counted_by, name, plot.checked, plot.alive]

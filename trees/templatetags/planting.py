@@ -106,4 +106,4 @@ def holds_numbers(rows: Sequence[Sequence[Cell]], column: int) -> bool:
 
 @register.filter
 def cell_text(cell: Cell) -> str:
-    return number(cell, 5) if isinstance(cell, int | float) else cell or ""
+    return number(cell, 5) if isinstance(cell, int | float) else str(cell or "")

@@ -15,7 +15,8 @@ def test_the_workbook_has_the_totals_plantings_and_plots_and_no_formula(owner):
     book = CalamineWorkbook.from_filelike(upload(owner.follow("Excel").response.content))
     totals, plantings, plots = (book.get_sheet_by_index(n).to_python() for n in range(3))
     assert totals[2:5] == [["Pledged", 500], ["Planted", 500], ["Alive", 355]]
-    assert plantings[1][:6] == ["2024-05-03", "=1+1", "Tectona grandis", 500, "", 355]
+    assert plantings[1][:6] == [date(2024, 5, 3), "=1+1", "Tectona grandis", 500, "", 355]
+    assert plantings[1][-1] == "Rough range: 282 to 428."
     assert [row[-2:] for row in plots[1:]] == [[25, 18], [25, 20], [20, 9], [30, 24]]
 
 
