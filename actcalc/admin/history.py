@@ -39,9 +39,13 @@ class HistoryAdmin(ReadOnlyAdmin):
                 | Q(edit__why__icontains=words)
             )
         page = Paginator(changes, 60).get_page(request.GET.get("page"))
-        return admin_page(
-            request, "admin/history.html", "History of changes", page=page, words=words
-        )
+        locked = {
+            change.edit_id
+            for change in page
+            if change.is_take_down or not may_make(request, change)
+        }
+        context = {"page": page, "words": words, "locked_edits": locked}
+        return admin_page(request, "admin/history.html", "History of changes", **context)
 
     def revert(self, request: HttpRequest, edit_id: int) -> HttpResponse:
         """The whole edit, or the one change that `only` names."""

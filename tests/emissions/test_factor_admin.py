@@ -108,7 +108,8 @@ def test_a_removal_is_reverted_with_all_that_went_with_it(editor, client):
 def test_an_editor_changes_unpublished_editions_only(editor, publisher):
     edit(publisher, factor(NIGHT), value="0.6")
     assert not editor.open(page_of(factor(NIGHT))).page.select("[name=value]")
-    copy(editor).open("/admin/actcalc/edit/").follow("Revert", 403)
+    assert "Revert" not in copy(editor).open("/admin/actcalc/edit/").within(".edit")
+    editor.open(publisher.open("/admin/actcalc/edit/").follow("Revert").url, 403)
     editor.open(page_of(factor(NIGHT).edition, "import"), 403)
     edition = start_edition(editor)
     edit(editor, factor(NIGHT, "next"), value="0.7")
